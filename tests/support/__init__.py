@@ -1,0 +1,1 @@
+"""Independent methods and builders that several test modules share."""
