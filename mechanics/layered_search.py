@@ -1,0 +1,220 @@
+"""The row-by-row searches behind `layered`: the service state, and the strength."""
+
+import math
+
+from shellproof.mechanics.layered_frame import FACE, Codes
+from shellproof.mechanics.layered_newton import (
+    ACCEPTED_RESIDUAL,
+    LOOSE,
+    SPRING_SHARE,
+    TIGHT,
+    Workspace,
+    distance,
+    equilibrate,
+    prestress_force,
+)
+from shellproof.mechanics.layered_quadrature import circle_at, kernel
+from shellproof.mechanics.layered_response import Concrete, bar_strain, dot
+from shellproof.mechanics.section import Floats
+from shellproof.mechanics.status import Mode, Status
+
+Limits = tuple[float, float]  # eps_cu, eps_su
+
+# A load that the steel cannot hold opens a crack without end, and strains neither material.
+# These bounds tell that apart from a section that is merely soft.
+FREE_OPENING = 1e4  # times the crushing strain
+_FREE_SOFTENING = 1e7  # times the strain of the uncracked section
+
+_MAX_STAGES = 100
+_GROWTH = 4.0
+
+
+@kernel
+def set_direction(direction: Floats, loads: Floats, row: int) -> float:
+    """Put a row's load, scaled to unit length, in `direction`, and return its length."""
+    largest = 0.0
+    for i in range(6):
+        largest = max(largest, abs(loads[row, i]))
+    for i in range(6):
+        direction[i] = loads[row, i] / largest if largest > 0 else 0.0
+    length = math.sqrt(dot(direction, direction)) if largest > 0 else 1.0
+    for i in range(6):
+        direction[i] /= length
+    return largest * length
+
+
+@kernel
+def usage(state: Floats, bars: Floats, limits: Limits) -> tuple[float, float, float]:
+    """The crushing, the bar strain and the crack opening, each as a fraction of its limit."""
+    eps_cu, eps_su = limits
+    top, top_radius = circle_at(state, FACE)
+    bottom, bottom_radius = circle_at(state, -FACE)
+    steel = 0.0
+    for group in range(len(bars)):
+        steel = max(steel, abs(bar_strain(bars, group, state)))
+    crushing = max(top_radius - top, bottom_radius - bottom)
+    opening = max(top_radius + top, bottom_radius + bottom)
+    return crushing / eps_cu, steel / eps_su, opening / (FREE_OPENING * eps_cu)
+
+
+@kernel
+def _carry(space: Workspace, concrete: Concrete, bars: Floats, factor: float) -> Status:
+    """Find the state under the prestress and factor·`space.load`, starting from no strain."""
+    state = space.state
+    modulus = max(concrete[0], concrete[1])
+    force = factor + prestress_force(bars)
+    for i in range(6):
+        space.origin[i] = 0.0
+        state[i] = space.load[i] * factor / modulus
+    if force == 0:
+        return Status.OK
+
+    spring, tolerance = 1e-5 * modulus, LOOSE
+    for _ in range(_MAX_STAGES):
+        converged, _ = equilibrate(space, concrete, bars, factor, spring, tolerance)
+        size = math.sqrt(dot(state, state))
+        if size * modulus > _FREE_SOFTENING * force and converged:
+            return Status.NO_EQUILIBRIUM
+        share = spring * size / force
+        if converged and tolerance == TIGHT and share < 3 * SPRING_SHARE:
+            return Status.OK
+        if share > 0.01:
+            spring *= 0.03
+        else:
+            spring, tolerance = min(spring, SPRING_SHARE * force / size), TIGHT
+    return Status.NOT_CONVERGED
+
+
+@kernel
+def _follow_to_limit(
+    space: Workspace, concrete: Concrete, bars: Floats, limits: Limits
+) -> tuple[Mode, float]:
+    """Raise the work of the load from `space.origin` until a limit is met; return (mode, factor).
+
+    The factor never falls as the work grows, so the first limit met gives the strength.
+    """
+    state, origin, load, tangent = space.state, space.origin, space.load, space.tangent
+    probe = space.start
+    modulus = max(concrete[0], concrete[1])
+    work = concrete[2]
+    for i in range(6):
+        state[i] = origin[i] + work * load[i]
+    spring, tolerance = 1e-7 * modulus, LOOSE
+    below, above = 0.0, math.inf
+
+    for stage in range(_MAX_STAGES):
+        converged, factor = equilibrate(space, concrete, bars, math.nan, spring, tolerance)
+        crushing, steel, opening = usage(state, bars, limits)
+        used = max(crushing, steel, opening)
+        size = distance(state, origin, 1.0)
+        carried = factor - spring * size * size / work
+        slack = spring * size < 3 * SPRING_SHARE * factor
+
+        if converged and opening > 0.999 and max(crushing, steel) < 1:
+            return Mode.STEEL, 0.0
+        if converged and tolerance == TIGHT:
+            if not slack:
+                below, above = 0.0, math.inf
+            elif abs(used - 1) < 1e-7 or above - below < 1e-9 * work:
+                return (Mode.CONCRETE if crushing > steel - 1e-6 else Mode.STEEL), carried
+            elif used < 1:
+                below = work
+            else:
+                above = work
+        if not slack or above == math.inf:
+            spring = max(SPRING_SHARE * factor / size, 1e-3 * spring, 1e-20 * modulus)
+        if abs(used - 1) < 0.03 or stage > 12:
+            tolerance = TIGHT
+
+        nudge = 1e-6 * size / math.sqrt(dot(tangent, tangent))
+        for i in range(6):
+            probe[i] = state[i] + nudge * tangent[i]
+        rate = (max(usage(probe, bars, limits)) - used) / nudge
+        target = work + (1 - used) / rate if rate > 0 else work / used
+        growth = _GROWTH if opening < used else 30.0
+        target = min(max(target, work / _GROWTH), work * growth)
+        if not below < target < above or (stage > 20 and stage % 2 == 0 and above < math.inf):
+            target = 0.5 * (below + above) if above < math.inf else 2 * work
+
+        smooth = math.sqrt(dot(tangent, tangent)) * work < 3 * size and target > 0.5 * work
+        for i in range(6):
+            state[i] += (target - work) * (tangent[i] if smooth else (state[i] - origin[i]) / work)
+        work = target
+    return Mode.UNKNOWN, math.nan
+
+
+@kernel
+def service_rows(
+    space: Workspace,
+    bars: Floats,
+    modulus: float,
+    loads: Floats,
+    status: Codes,
+    states: Floats,
+    residual: Floats,
+) -> None:
+    """Solve each row whose status is OK. A row with no answer keeps the outputs it came with."""
+    for row in range(len(loads)):
+        if status[row] != Status.OK.value:
+            continue
+        size = set_direction(space.load, loads, row)
+        outcome = _carry(space, (modulus, modulus, math.inf), bars, size)
+        status[row] = outcome.value
+        if outcome == Status.OK:
+            force = size + prestress_force(bars)
+            residual[row] = distance(space.resisted, space.load, size) / force if force else 0.0
+            if not residual[row] < ACCEPTED_RESIDUAL:
+                status[row] = Status.NOT_CONVERGED.value
+                continue
+            for i in range(6):
+                states[row, i] = space.state[i]
+
+
+@kernel
+def strength_rows(
+    space: Workspace,
+    bars: Floats,
+    eps_0: float,
+    limits: Limits,
+    top: Floats,
+    bottom: Floats,
+    loads: Floats,
+    status: Codes,
+    modes: Codes,
+    factors: Floats,
+    states: Floats,
+    residual: Floats,
+) -> None:
+    """Search each row whose status is OK. A row with no answer keeps the outputs it came with."""
+    state = space.state
+    for row in range(len(loads)):
+        if status[row] != Status.OK.value:
+            continue
+        status[row] = Status.NOT_CONVERGED.value
+        concrete = (top[row] / eps_0, bottom[row] / eps_0, eps_0)
+        size = set_direction(space.load, loads, row)
+        if _carry(space, concrete, bars, 0.0) != Status.OK:
+            continue
+        for i in range(6):
+            space.origin[i] = state[i]
+
+        residual[row] = 0.0
+        crushing, steel, _ = usage(state, bars, limits)
+        if max(crushing, steel) >= 1:  # the prestress alone breaks the section
+            mode, factor = (Mode.CONCRETE if crushing > steel else Mode.STEEL), 0.0
+        elif size == 0:
+            mode, factor = Mode.NO_LOAD, math.inf
+        else:
+            mode, carried = _follow_to_limit(space, concrete, bars, limits)
+            factor = carried / size
+            if carried == 0:
+                for i in range(6):
+                    state[i] = space.origin[i]
+            else:
+                residual[row] = distance(space.resisted, space.load, carried) / abs(carried)
+                if not (residual[row] < ACCEPTED_RESIDUAL and carried > 0):
+                    continue
+
+        status[row], modes[row], factors[row] = Status.OK.value, mode.value, factor
+        for i in range(6):
+            states[row, i] = state[i]
