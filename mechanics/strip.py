@@ -130,18 +130,13 @@ def _resultants(
 
 @njit(cache=True, nogil=True)
 def _turn(origin: tuple[float, float], point: tuple[float, float]) -> float:
-    """Grows with the angle from `origin` to `point`: 0, 2 at half a turn, 4 at a whole one.
-
-    A little before `origin` counts as negative, because round-off and displaced concrete can put
-    a point just there.
-    """
+    """Grows with the angle from `origin` to `point`: 0, 2 at half a turn, 4 at a whole one."""
     along = origin[0] * point[0] + origin[1] * point[1]
     across = origin[0] * point[1] - origin[1] * point[0]
     size = abs(along) + abs(across)
     if size == 0:
         return 2.0
-    turn = 1 - along / size if across >= 0 else 3 + along / size
-    return turn - 4 if turn > 3.999999 else turn
+    return 1 - along / size if across >= 0 else 3 + along / size
 
 
 @njit(cache=True, nogil=True)
@@ -175,7 +170,8 @@ def _solve(
         for _ in range(32):
             s = (low + high) / 2
             point = _resultants(h, steel, share, law, side, h * s / (1 - s))
-            if _turn(squash, point) > target:
+            # Steel near the crushing face can swing the arc back past the squash point at first.
+            if target < _turn(squash, point) < 3.6:
                 low, shallow = s, point
             else:
                 high, deep = s, point

@@ -1,0 +1,1 @@
+"""The rule engine, and one folder of YAML rules for each standard."""

@@ -1,0 +1,94 @@
+"""Values and tables of the standards, each with its unit, clause and source."""
+
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from shellproof.standards_data.document import load
+from shellproof.standards_data.schema import Strict, validate
+
+FOLDER = Path(__file__).parent
+
+Grade = Annotated[int, Field(ge=1, le=3)]
+
+
+class Sourced(Strict):
+    """Where a value comes from, and how far it has been confirmed.
+
+    Grade 1 was seen in several sources, one of them for the current edition; grade 2 only for an
+    older edition or in one source; grade 3 is recalled or inferred. A value read in the standard
+    itself, or one of ours, has no grade.
+    """
+
+    means: str
+    source: str
+    grade: Grade | None = None
+
+
+class Constant(Sourced):
+    """One value, as text with its unit."""
+
+    value: str
+    symbol: str | None = None
+
+
+class Table(Sourced):
+    """Rows of keys followed by a value. The first row whose keys all match gives the answer."""
+
+    keys: dict[str, str]
+    gives: str
+    rows: tuple[tuple[str, ...], ...]
+    symbol: str | None = None
+
+
+class DataFile(Strict):
+    """The constants and tables that a rule pack may name."""
+
+    constants: dict[str, Constant] = {}
+    tables: dict[str, Table] = {}
+
+
+class Sizes(Sourced):
+    """Named sizes of reinforcement: diameter, then area."""
+
+    sizes: dict[str, tuple[str, str]]
+
+
+class SizeFile(Strict):
+    """Every family of named sizes."""
+
+    families: dict[str, Sizes]
+
+
+class Combination(Strict):
+    """A sum of slots. Each slot lists alternatives, as a factor for each type of load."""
+
+    name: str
+    slots: tuple[dict[str, float], ...]
+
+
+class CombinationSet(Sourced):
+    """A standard's combinations, with the scale that brings each kind of case to their level."""
+
+    scale: dict[str, dict[Literal["strength", "service"], float]] = {}
+    combinations: tuple[Combination, ...]
+
+
+class CombinationFile(Strict):
+    """Every set of load combinations."""
+
+    sets: dict[str, CombinationSet]
+
+
+@cache
+def sizes() -> dict[str, Sizes]:
+    """The families of bar and strand sizes."""
+    return validate(SizeFile, load(FOLDER / "sizes.yaml")).families
+
+
+@cache
+def combination_sets() -> dict[str, CombinationSet]:
+    """The sets of load combinations, by name."""
+    return validate(CombinationFile, load(FOLDER / "combinations.yaml")).sets

@@ -9,7 +9,7 @@ SQUARE = np.array([0, np.pi / 2])
 
 
 def strut_by_cone_programme(strength, angle, row):
-    """Minimise s with −s·I ⪯ N − Σ T·a·aᵀ ⪯ 0 and 0 ≤ T ≤ strength."""
+    """Minimise s with −s·I ⪯ N − Σ T·a·aᵀ ⪯ 0, 0 ≤ T ≤ strength."""
     k = len(angle)
     steel = np.array([np.ones(k), np.cos(2 * angle), np.sin(2 * angle)]) / 2
     load = np.array([(row[0] + row[1]) / 2, (row[0] - row[1]) / 2, row[2]])

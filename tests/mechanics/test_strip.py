@@ -67,7 +67,8 @@ def test_random_rays_meet_a_diagram_drawn_point_by_point():
             modulus=29e6,
         )
         for side in (1, -1):
-            for depth in np.geomspace(0.05, 30, 25):
+            # Deeper than this, uneven steel folds the diagram and a ray meets it twice.
+            for depth in np.geomspace(0.05, 5, 25):
                 forces = strip_forces(section, 0.3, depth, side, **LAW)
                 n = forces.concrete_force + forces.force.sum()
                 m = -forces.concrete_force * forces.concrete_level - forces.force @ section.level

@@ -1,0 +1,197 @@
+"""Turn a pack's entries into parsed and checked rules."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from shellproof.errors import Problem, ShellproofError, suggest
+from shellproof.rules.engine import syntax
+from shellproof.rules.engine.pack import Definition, Part, Place, Rule
+from shellproof.rules.engine.pack_file import InterpretationEntry, PartEntry, RuleEntry, TermEntry
+from shellproof.rules.engine.typecheck import TypeChecker, expect
+from shellproof.rules.engine.vocabulary import COLUMN_ROLES, ROOT, Type, type_named
+from shellproof.standards_data import Constant
+
+_PLACEHOLDER = re.compile(r"\{([^{}:]+)(?::(up|down))?\}")
+
+
+def define(name: str, entry: Constant | InterpretationEntry | TermEntry, at: Place) -> Definition:
+    """Parse one named entry."""
+    if isinstance(entry, InterpretationEntry):
+        node = syntax.parse(f'"{entry.default}"' if entry.choices else entry.default)
+        return Definition(
+            name, "interpretation", node, at, entry.means, entry.symbol, interpretation=entry
+        )
+    is_term = isinstance(entry, TermEntry)
+    return Definition(
+        name,
+        "step" if is_term else "constant",
+        syntax.parse(entry.expression if isinstance(entry, TermEntry) else entry.value),
+        at,
+        entry.means,
+        entry.symbol,
+        {key: type_named(kind) for key, kind in getattr(entry, "takes", {}).items()},
+        entry.source,
+        entry.grade,
+    )
+
+
+class Compiler:
+    """Compiles the rules of one pack, and collects their faults in `problems`."""
+
+    def __init__(
+        self, checker: TypeChecker, find_rule: Callable[[str], tuple[RuleEntry, Place]]
+    ) -> None:
+        self.checker = checker
+        self.find_rule = find_rule
+        self.problems: list[Problem] = []
+        self._ids: set[str] = set()
+
+    def terms(self, definitions: Sequence[Definition]) -> None:
+        """Check definitions even if no rule uses them."""
+        for definition in definitions:
+            try:
+                if definition.name not in self.checker.used:
+                    self.checker.definition(definition, list(definition.takes.values()))
+            except ShellproofError as error:
+                self.problems += error.problems
+
+    def rule(self, entry: RuleEntry, place: Place) -> Rule:
+        if entry.id in self._ids:
+            self.problems.append((place / "id").problem("the id is taken", "Choose another."))
+        self._ids.add(entry.id)
+        parts = []
+        try:
+            for part, part_place in self._parts(entry, place, 0):
+                parts.append(_PartCompiler(self.checker, part, part_place).compile())
+        except ShellproofError as error:
+            self.problems += place.claim(error).problems
+        return Rule(entry, tuple(parts), place)
+
+    def _parts(self, entry: RuleEntry, at: Place, depth: int) -> Iterator[tuple[PartEntry, Place]]:
+        """A rule's parts, with each `like` replaced by the parts of the rule that it names."""
+        places = [at / "parts" / position for position in range(len(entry.parts))] or [at]
+        for part, place in zip(entry.parts or [entry], places, strict=True):
+            if part.like is None:
+                yield part, place
+                continue
+            extra = part.model_fields_set & set(PartEntry.model_fields) - {"like", "part"}
+            if extra or depth > 4:
+                problem = place.problem("`like` stands alone, and names a rule with its own parts")
+                raise ShellproofError(problem)
+            for borrowed, origin in self._parts(*self.find_rule(part.like), depth + 1):
+                name = ", ".join(filter(None, (part.part, borrowed.part)))
+                yield borrowed.model_copy(update={"part": name}), origin
+
+
+class _PartCompiler:
+    def __init__(self, checker: TypeChecker, entry: PartEntry, place: Place) -> None:
+        self.checker = checker
+        self.entry = entry
+        self.place = place
+        self.names: dict[str, Type] = {}
+        self.roles = {ROOT}
+
+    def compile(self) -> Part:
+        entry, place = self.entry, self.place
+        collections = self._collections()
+        vary = {name: self._vary(name, options) for name, options in entry.vary.items()}
+        steps = []
+        for name, term in entry.let.items():
+            at = place / "let" / name
+            self._refuse_taken(name, at)
+            node = self._expression(term.expression, at)
+            steps.append(replace(define(name, term, at), node=node))
+            self.names[name] = self.checker.types[node]
+        key = "require" if entry.require is not None else "prefer"
+        truth = Type("truth")
+        return Part(
+            entry=entry,
+            collections=collections,
+            vary=vary,
+            let=tuple(steps),
+            applies=self._optional("applies_when", truth),
+            demand=self._optional(key, truth),
+            rank_by=self._optional("rank_by", Type("number")),
+            show=tuple(self._expression(text, place / "show") for text in entry.show),
+            remedy=tuple(self._remedy()),
+        )
+
+    def _collections(self) -> tuple[str, ...]:
+        known = self.checker.vocabulary.collections
+        usable = {name: each for name, each in known.items() if each.kind != "cases"}
+        chain: list[str] = []
+
+        def enter(name: str) -> None:
+            collection = usable[name]
+            if collection.within not in self.roles:
+                enter(next(key for key, each in usable.items() if each.role == collection.within))
+            if collection.role in self.roles:
+                message = f"`{name}` repeats a collection that is already here"
+                raise ShellproofError((self.place / "for_each").problem(message, "Remove it."))
+            chain.append(name)
+            self.roles |= collection.provides
+
+        for name in self.entry.for_each:
+            if name not in usable:
+                at = self.place / "for_each"
+                raise ShellproofError(at.problem(f"unknown `{name}`", suggest(name, usable)))
+            enter(name)
+        return tuple(chain)
+
+    def _vary(self, name: str, options: dict[str, str]) -> tuple[Definition, ...]:
+        place = self.place / "vary" / name
+        self._refuse_taken(name, place)
+        if not options:
+            raise ShellproofError(place.problem("there is nothing to vary over", "Add a value."))
+        found = tuple(
+            Definition(name, "step", self._expression(text, place / label), place, label)
+            for label, text in options.items()
+        )
+        types = [self.checker.types[each.node] for each in found]
+        dimension = next((each.dimension for each in types if each.dimension), None)
+        wanted = Type("number", dimension, needs=frozenset().union(*(t.needs for t in types)))
+        try:
+            for each in types:
+                expect(replace(each, sort="number") if each.sort == "list" else each, wanted, name)
+        except ShellproofError as error:
+            raise place.claim(error) from None
+        self.names[name] = wanted
+        return found
+
+    def _refuse_taken(self, name: str, place: Place) -> None:
+        checker = self.checker
+        if name in self.names or name in checker.definitions or name in checker.vocabulary.facts:
+            raise ShellproofError(place.problem("the name is taken", "Choose another."))
+
+    def _optional(self, key: str, wanted: Type) -> syntax.Node | None:
+        text = getattr(self.entry, key)
+        return None if text is None else self._expression(text, self.place / key, wanted)
+
+    def _expression(self, text: str, place: Place, wanted: Type | None = None) -> syntax.Node:
+        try:
+            node = syntax.parse(text)
+            found = self.checker.check(node, self.names)
+            if wanted:
+                expect(found, wanted, "the expression")
+        except ShellproofError as error:
+            raise place.claim(error) from None
+        if absent := found.needs - self.roles:
+            collections = self.checker.vocabulary.collections.items()
+            role = "row" if absent & COLUMN_ROLES else min(absent)
+            name = next(key for key, each in collections if each.role == role)
+            raise ShellproofError(
+                place.problem(
+                    f"`{text}` has a value for each {name}",
+                    f"Add `{name}` to `for_each`, or reduce it: `largest(… for {name})`.",
+                )
+            )
+        return node
+
+    def _remedy(self) -> Iterator[str | tuple[syntax.Node, str]]:
+        text, end = self.entry.remedy, 0
+        for match in _PLACEHOLDER.finditer(text):
+            yield text[end : match.start()]
+            yield self._expression(match[1], self.place / "remedy"), match[2] or "nearest"
+            end = match.end()
+        yield text[end:]

@@ -1,0 +1,96 @@
+"""A loaded pack: parsed, with every name resolved and every dimension checked."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from shellproof.errors import Problem, ShellproofError
+from shellproof.rules.engine.pack_file import (
+    CoverageEntry,
+    Header,
+    InterpretationEntry,
+    PartEntry,
+    RuleEntry,
+)
+from shellproof.rules.engine.syntax import Node
+from shellproof.rules.engine.tables import Lookup
+from shellproof.rules.engine.vocabulary import Type, Vocabulary
+from shellproof.standards_data.document import Document, KeyPath
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where something is written."""
+
+    document: Document
+    path: KeyPath
+
+    def __truediv__(self, key: str | int) -> "Place":
+        return Place(self.document, (*self.path, key))
+
+    def problem(self, message: str, remedy: str = "") -> Problem:
+        return self.document.problem(self.path, message, remedy)
+
+    def claim(self, error: ShellproofError) -> ShellproofError:
+        """The same error, with this place given to each problem that has none."""
+        return ShellproofError(
+            *(p if p.file else self.problem(p.message, p.remedy) for p in error.problems)
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """A name for an expression: a constant, an interpretation, a term, or a rule's own step."""
+
+    name: str
+    kind: Literal["constant", "interpretation", "step"]
+    node: Node
+    place: Place
+    means: str = ""
+    symbol: str | None = None
+    takes: Mapping[str, Type] = field(default_factory=dict)
+    source: str = ""
+    grade: int | None = None
+    interpretation: InterpretationEntry | None = None
+
+
+@dataclass(frozen=True)
+class Part:
+    """A `PartEntry` with its expressions parsed. `collections` runs from outermost to innermost."""
+
+    entry: PartEntry
+    collections: tuple[str, ...]
+    vary: Mapping[str, tuple[Definition, ...]]
+    let: tuple[Definition, ...]
+    applies: Node | None
+    demand: Node | None
+    rank_by: Node | None
+    show: tuple[Node, ...]
+    remedy: tuple[str | tuple[Node, str], ...]
+
+
+@dataclass(frozen=True)
+class Rule:
+    entry: RuleEntry
+    parts: tuple[Part, ...]
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    header: Header
+    vocabulary: Vocabulary
+    files: tuple[Path, ...]
+    """Every file that it was read from, borrowed ones included."""
+    definitions: Mapping[str, Definition]
+    tables: Mapping[str, Lookup]
+    rules: tuple[Rule, ...]
+    coverage: tuple[CoverageEntry, ...]
+    types: Mapping[Node, Type]
+    interpretations: tuple[Definition, ...]
+    """Those that its rules use."""
+
+    @property
+    def id(self) -> str:
+        return self.header.id

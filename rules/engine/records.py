@@ -1,0 +1,125 @@
+"""What the engine hands back: one `Check` for each rule and subject, with its calculation."""
+
+from enum import StrEnum
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from shellproof.units import Value
+
+
+class Status(StrEnum):
+    """The outcome of a check, from worst to best."""
+
+    FAIL = "fail"
+    INCOMPLETE = "incomplete"
+    NEEDS_ATTESTATION = "needs_attestation"
+    WAIVED = "waived"
+    ADVISORY = "advisory"
+    ATTESTED = "attested"
+    PASS = "pass"
+    NOT_APPLICABLE = "not_applicable"
+
+    @property
+    def rank(self) -> int:
+        """0 for the worst."""
+        return list(Status).index(self)
+
+
+class Frozen(BaseModel):
+    """A piece of a result."""
+
+    model_config = ConfigDict(frozen=True, use_attribute_docstrings=True)
+
+
+Layout = str | list[Any]
+"""Text, or `[form, *parts]` with the form `row`, `var`, `word`, `frac`, `sqrt`, `sup`, `paren`."""
+
+
+class Math(Frozen):
+    """A formula, as a line of text and as a layout for typesetting."""
+
+    text: str
+    layout: Layout
+
+
+class WorkingTable(Frozen):
+    """A solver's final state, for a check of equilibrium by hand."""
+
+    title: str
+    header: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+class Step(Frozen):
+    """One line of a calculation."""
+
+    name: str
+    kind: Literal["input", "constant", "interpretation", "step", "solver", "condition", "check"]
+    symbol: Math | None = None
+    means: str = ""
+    formula: Math | None = None
+    substituted: Math | None = None
+    """In pounds and inches, or newtons and millimetres, so that it needs no conversion factors."""
+    branches: tuple[Math, ...] = ()
+    """The conditions that chose between branches, with their numbers."""
+    result: str = ""
+    """The value in the units of `substituted`."""
+    value: Value | None = None
+    """The value in customary units."""
+    where: str = ""
+    source: str = ""
+    grade: int | None = None
+    general: bool = False
+    """True if the step is the same throughout the design."""
+    working: tuple[WorkingTable, ...] = ()
+
+
+class Statement(Frozen):
+    """An attestation or a waiver."""
+
+    by: str
+    statement: str
+
+
+class Check(Frozen):
+    """The result of one part of a rule for one subject, at its governing item."""
+
+    standard: str
+    rule: str
+    clause: str
+    zone: str | None = None
+    status: Status
+    utilisation: float | None = None
+    point: str | None = None
+    case: str | None = None
+    title: str
+    part: str = ""
+    subject: str = ""
+    """The bar group or member, where the rule has a result for each."""
+    variant: str = ""
+    """The governing face or direction."""
+    left: Value | None = None
+    operator: str | None = None
+    right: Value | None = None
+    checked: int = 0
+    failed: int = 0
+    undecided: int = 0
+    message: str = ""
+    """The remedy, the reason, or what the engineer is asked to attest."""
+    missing: tuple[str, ...] = ()
+    """Keys to add to the design file."""
+    signed: Statement | None = None
+    notes: tuple[str, ...] = ()
+    trace: tuple[Step, ...] = ()
+
+    @property
+    def key(self) -> str:
+        """`standard/rule`, as attestations name it."""
+        return f"{self.standard}/{self.rule}"
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        """Sorts the worst check first."""
+        unbounded = float("inf") if self.status == Status.FAIL else -1.0
+        return self.status.rank, -(unbounded if self.utilisation is None else self.utilisation)

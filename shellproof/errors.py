@@ -1,0 +1,49 @@
+"""The one error type: bad input, with where it is and what to do about it."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in an input, or one warning about it."""
+
+    message: str
+    remedy: str = ""
+    file: str | None = None
+    line: int | None = None
+
+    def __str__(self) -> str:
+        place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
+        text = f"{self.message.rstrip('.')}. {self.remedy}".strip()
+        return f"{place}: {text}" if place else text
+
+
+class ShellproofError(Exception):
+    """Input that cannot be used. `problems` holds every fault that was found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+    @classmethod
+    def of(
+        cls, message: str, remedy: str = "", file: str | None = None, line: int | None = None
+    ) -> "ShellproofError":
+        """An error with a single problem."""
+        return cls(Problem(message, remedy, file, line))
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A remedy for an unknown name: the nearest known one, or else a few of them."""
+    names = {name.casefold(): name for name in known}
+    if near := difflib.get_close_matches(word.casefold(), names, n=1):
+        return f"Did you mean `{names[near[0]]}`?"
+    listed = list(names.values())
+    if not listed:
+        return "Remove it."
+    return f"Use one of: {', '.join(listed[:20])}{', …' if len(listed) > 20 else '.'}"

@@ -1,0 +1,168 @@
+"""Quantities as engineers type them.
+
+Pint's own parser reads `1 1/2 in` as 0.5 in and `lb/ft` as a mass. So the number is read here,
+each unit word is looked up in a closed list, and pint supplies the size and dimension.
+"""
+
+import re
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from shellproof.errors import ShellproofError, suggest
+from shellproof.units.dimension import NUMBER, Dimension
+from shellproof.units.numbers import plain_marks, read_number
+
+if TYPE_CHECKING:
+    import pint
+
+_FORCES = {
+    "newton": "n",
+    "decanewton": "dan",
+    "kilonewton": "kn",
+    "meganewton": "mn",
+    "force_pound": "lb lbs lbf pound pounds",
+    "kip": "k kip kips",
+    "force_kilogram": "kg kgf kp",
+    "force_metric_ton": "t tf tonf tonne tonnes",
+}
+_LENGTHS = {
+    "millimeter": "mm millimetre millimetres millimeter millimeters",
+    "centimeter": "cm centimetre centimetres centimeter centimeters",
+    "meter": "m metre metres meter meters",
+    "inch": 'in inch inches "',
+    "foot": "ft foot feet '",
+}
+_OTHERS = {
+    "pascal": "pa",
+    "kilopascal": "kpa",
+    "megapascal": "mpa",
+    "gigapascal": "gpa",
+    "psi": "psi",
+    "ksi": "ksi",
+    "force_pound / foot": "plf",
+    "kip / foot": "klf",
+    "force_pound / foot ** 2": "psf",
+    "kip / foot ** 2": "ksf",
+    "force_pound / foot ** 3": "pcf",
+    "kip / foot ** 3": "kcf",
+    "degree": "deg degree degrees ° º",
+    "radian": "rad",
+    "day": "day days",
+    "week": "week weeks",
+    "percent": "%",
+}
+
+
+def _by_word(names: dict[str, str]) -> dict[str, str]:
+    return {word: name for name, words in names.items() for word in words.split()}
+
+
+_WORDS = _by_word(_FORCES) | _by_word(_LENGTHS) | _by_word(_OTHERS)
+UNIT_WORDS = tuple(word for word in _WORDS if word.isascii() and word.isalpha())
+# Moments are often run together: kNm, Nmm, kipft, ftlb.
+_JOINED = {
+    joined: (force, length)
+    for force in ("n", "dan", "kn", "mn", "lb", "lbf", "k", "kip", "kgf", "t", "tf", "tonf")
+    for length in ("mm", "cm", "m", "in", "ft")
+    for joined in ([force + length, length + force] if length in ("in", "ft") else [force + length])
+    if joined != "km"
+}
+_FACTOR = re.compile(r"""([a-z]+|["'°º%])(?:\^?([1-4]))?""")
+_QUANTITY = re.compile(r"([-+]? *[.,]?[0-9](?:[0-9.,/ -]|'(?=[0-9]{3})|[eE][-+]?[0-9])*)(.*)", re.S)
+_FEET_AND_INCHES = re.compile(
+    r"""([-+]?)([0-9]+) *(?:'|ft\.?|feet) *-? *([0-9][0-9./ -]*?) *(?:"|''|in\.?|inch|inches)""",
+    re.IGNORECASE,
+)
+
+
+@cache
+def _registry() -> "pint.UnitRegistry[Any]":
+    import pint
+
+    return pint.UnitRegistry()
+
+
+@cache
+def _size(word: str) -> tuple[float, Dimension]:
+    quantity = _registry().Quantity(1.0, _WORDS[word]).to_base_units()
+    powers = dict(quantity.unit_items())
+    force = float(powers.get("kilogram", 0))
+    return float(quantity.magnitude), Dimension(
+        force=force,
+        length=float(powers.get("meter", 0)) - force,
+        time=float(powers.get("second", 0)) + 2 * force,
+        angle=float(powers.get("radian", 0)),
+    )
+
+
+def _factors(text: str) -> list[tuple[str, int]]:
+    cleaned = plain_marks(text).casefold().replace("**", "^").replace("''", '"')
+    cleaned = cleaned.translate(str.maketrans("²³⁴", "234", "()[]")).replace(" per ", "/")
+    cleaned = re.sub(r"\bsq\.? *([a-z]+)", r"\g<1>2", cleaned)
+    factors: list[tuple[str, int]] = []
+    for position, side in enumerate(cleaned.split("/")):
+        pieces = [piece for piece in re.split(r"[-*·⋅×•. ]+", side) if piece]
+        if position == 0 and pieces == ["1"]:
+            continue
+        for piece in pieces or [side]:
+            match = _FACTOR.fullmatch(piece)
+            word = match[1] if match else piece
+            if not match or (word not in _WORDS and word not in _JOINED):
+                remedy = suggest(word, ("in", "ft", "mm", "m", "psi", "ksi", "MPa", "kip", "kN"))
+                if word in ("ton", "tons"):
+                    remedy = "A ton has three sizes: use `tonf` for the metric one, or `kip`."
+                raise ShellproofError.of(f"unknown unit `{text.strip()}`", remedy)
+            sign = -1 if position else 1
+            *leading, last = _JOINED.get(word, (word,))
+            factors += [(each, sign) for each in leading] + [(last, sign * int(match[2] or 1))]
+    return factors
+
+
+@cache
+def read_unit(text: str) -> tuple[float, Dimension]:
+    """The size of a unit in base units, and its dimension. Letter case does not matter."""
+    size, dimension = 1.0, NUMBER
+    factors = _factors(text) if text.strip() else []
+    names = {_WORDS[word] for word, _ in factors}
+    if "force_metric_ton" in names and names & {"foot", "inch"}:
+        raise ShellproofError.of(
+            f"`{text}` could mean a metric, short or long ton", "Convert it to kip or kN."
+        )
+    for word, power in factors:
+        factor, factor_dimension = _size(word)
+        size, dimension = size * factor**power, dimension * factor_dimension**power
+    return size, dimension
+
+
+def split_quantity(text: str) -> tuple[str, str] | None:
+    """Split into number and unit, or give None if the text does not start with a number."""
+    match = _QUANTITY.fullmatch(plain_marks(text))
+    return (match[1].strip(), match[2].strip()) if match else None
+
+
+def read_quantity(text: str, expected: Dimension, *, beside_decimal_commas: bool = False) -> float:
+    """Read a number with its unit, check its dimension, and give its value in base units."""
+    kind = expected.named
+    units = " or ".join(dict.fromkeys((kind.us, kind.si))) if kind else "a matching unit"
+    if compound := _FEET_AND_INCHES.fullmatch(plain_marks(text)):
+        inches = read_number(compound[3])
+        if inches >= 12:
+            raise ShellproofError.of(f"`{text}` has 12 inches or more", "Carry them into the feet.")
+        number, unit = (12 * float(compound[2]) + inches) * (-1 if compound[1] == "-" else 1), "in"
+    elif parts := split_quantity(text):
+        number = read_number(parts[0], beside_decimal_commas=beside_decimal_commas)
+        unit = parts[1]
+    else:
+        remedy = f"Write a number and a unit, such as {units}." if units else "Write a number."
+        raise ShellproofError.of(f"`{text}` is not {expected}", remedy)
+    if not unit and expected != NUMBER:
+        raise ShellproofError.of(f"`{text}` has no unit", f"Add one, such as {units}.")
+    size, dimension = read_unit(unit)
+    if dimension != expected:
+        raise ShellproofError.of(
+            f"`{text}` is {dimension}, but {expected} is needed",
+            f"Use {units}." if units else "Leave the unit out.",
+        )
+    if abs(number * size) > 1e15:
+        raise ShellproofError.of(f"`{text}` is too large to be meant", "Check the number and unit.")
+    return number * size
