@@ -62,6 +62,8 @@ class Evaluator:
         self.pack = pack
         self.overrides = overrides
         self.attested = attested
+        self.used: set[str] = set()
+        """The constants, terms and tables that have been evaluated."""
         self._terms: dict[tuple[Any, ...], Binding] = {}
 
     def value(self, node: Node, scope: Scope) -> Any:
@@ -106,6 +108,7 @@ class Evaluator:
         items = {role: item for role, item in scope.items.items() if role in found.needs}
         key = (name, *items.values())
         if key not in self._terms:
+            self.used.add(name)
             binding = self._terms[key] = Binding(definition, Scope(items))
             if name in self.overrides:
                 binding.value, binding.is_set = from_host(self.overrides[name], found), True
@@ -158,6 +161,7 @@ class Evaluator:
 
     def _call(self, node: syntax.Call, scope: Scope) -> Any:
         name = node.name
+        self.used.add(name)
         if name in self.pack.definitions and self.pack.definitions[name].takes:
             return self.value(self.pack.definitions[name].node, self.called(node, scope))
         arguments = [self.value(argument, scope) for argument in node.arguments]

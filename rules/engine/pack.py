@@ -87,7 +87,7 @@ class Pack:
     tables: Mapping[str, Lookup]
     rules: tuple[Rule, ...]
     coverage: tuple[CoverageEntry, ...]
-    types: Mapping[Node, Type]
+    types: dict[Node, Type]
     interpretations: tuple[Definition, ...]
     """Those that its rules use."""
 

@@ -17,6 +17,7 @@ from shellproof.units import NUMBER, read_quantity
 
 # Values this close are equal, so one exactly at a limit stays there through unit conversion.
 TOLERANCE = 1e-9
+TIE = 1e-7
 
 Index = tuple[int, int]
 
@@ -77,6 +78,12 @@ def pick(value: Any, at: Index | None) -> Any:
     if isinstance(value, np.ndarray) and value.ndim == 2:
         return value[min(at[0], value.shape[0] - 1), min(at[1], value.shape[1] - 1)]
     return value
+
+
+def first_largest(scores: Any) -> int:
+    """The flat index of the largest score. Of those equal but for solver noise, the first."""
+    best = scores.max()
+    return int(np.argmax(scores >= (best - TIE * abs(best) if np.isfinite(best) else best)))
 
 
 def compare(left: Any, operator: str, right: Any) -> Truth:

@@ -1,0 +1,214 @@
+"""Run a pack's rules on a design, and give each outcome its status, message and trace."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from shellproof.rules.engine import typeset
+from shellproof.rules.engine.evaluate import Evaluator, Scope
+from shellproof.rules.engine.judge import FAILED, UNDECIDED, Governing, inequality, judge
+from shellproof.rules.engine.pack import Pack, Part, Rule
+from shellproof.rules.engine.records import Check, Statement, Status
+from shellproof.rules.engine.trace import Tracer, value_of
+from shellproof.rules.engine.vocabulary import ROOT, Item
+from shellproof.units import NUMBER, System, show
+
+
+@dataclass(frozen=True)
+class Answers:
+    """What the engineer has decided, for one pack. Statements are keyed by rule id."""
+
+    overrides: Mapping[str, Any] = field(default_factory=dict)
+    attestations: Mapping[str, Statement] = field(default_factory=dict)
+    waivers: Mapping[str, Statement] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A check, and for a rule over rows the ratio of each: points by cases, NaN if it has none."""
+
+    check: Check
+    scope: Scope
+    ratios: Any = None
+
+
+class Runner:
+    """Runs the rules of one pack on one design."""
+
+    def __init__(self, pack: Pack, design: Item, answers: Answers, system: System) -> None:
+        self.pack = pack
+        self.answers = answers
+        self.system = system
+        self.evaluator = Evaluator(pack, answers.overrides, frozenset(answers.attestations))
+        self.root = Scope({ROOT: design})
+
+    def run(self, rule: Rule) -> list[Outcome]:
+        """At least one outcome, so that no rule can drop out of a result unseen."""
+        with np.errstate(all="ignore"):
+            outcomes = [
+                self._outcome(rule, part, subject, scopes)
+                for part in rule.parts
+                for subject, scopes in self._subjects(part).items()
+            ]
+        return _without_idle_parts(outcomes)
+
+    def _subjects(self, part: Part) -> dict[tuple[Item, ...], list[Scope]]:
+        """The scopes of a part, under the items that get a result of their own."""
+        collections = self.pack.vocabulary.collections
+        found: dict[tuple[Item, ...], list[Scope]] = {}
+
+        def descend(scope: Scope, subject: tuple[Item, ...], names: tuple[str, ...]) -> None:
+            scopes = [] if not names else list(self.evaluator.members(names[0], scope))
+            if not scopes:
+                found.setdefault(subject, []).extend([] if names else [scope])
+            for inner in scopes:
+                collection = collections[names[0]]
+                own = (inner.items[collection.role],) * (collection.kind in ("groups", "entries"))
+                descend(inner, subject + own, names[1:])
+
+        descend(self.root, (), part.collections)
+        return found
+
+    def _outcome(
+        self, rule: Rule, part: Part, subject: tuple[Item, ...], scopes: list[Scope]
+    ) -> Outcome:
+        collections = [self.pack.vocabulary.collections[name] for name in part.collections]
+        labels = [item.label for item in subject]
+        grouped = bool(labels) and collections[0].kind == "groups"
+        check = Check(
+            standard=self.pack.id,
+            rule=rule.entry.id,
+            clause=rule.entry.clause,
+            title=rule.entry.title,
+            part=part.entry.part,
+            zone=labels[0] if grouped else None,
+            subject=", ".join(labels[grouped:]),
+            status=Status.NOT_APPLICABLE,
+            message=part.entry.otherwise,
+        )
+        if not scopes:
+            empty = next((each.empty for each in reversed(collections) if each.empty), "")
+            return Outcome(check.model_copy(update={"message": empty}), self.root)
+        judgement = judge(self.evaluator, part, scopes)
+        if judgement.governing is None:
+            update = self._reason(part, judgement.first, len(scopes))
+            return Outcome(check.model_copy(update=update), judgement.first)
+        update = self._decide(rule, part, judgement.governing) | {
+            "checked": judgement.checked,
+            "failed": judgement.failed,
+            "undecided": judgement.undecided,
+        }
+        return Outcome(check.model_copy(update=update), judgement.governing.scope, judgement.ratios)
+
+    def _reason(self, part: Part, scope: Scope, count: int) -> dict[str, Any]:
+        """The trace of a condition that one item alone decides."""
+        if not part.applies or count > 1 or part.vary or "row" in scope.items:
+            return {}
+        tracer = Tracer(self.evaluator, scope, self.system)
+        tracer.statement(part.applies, "applies", "condition")
+        return {"trace": tracer.steps}
+
+    def _decide(self, rule: Rule, part: Part, governing: Governing) -> dict[str, Any]:
+        scope, entry = governing.scope, part.entry
+        tracer = Tracer(self.evaluator, scope, self.system)
+        if part.applies:
+            tracer.statement(part.applies, "applies", "condition")
+        for node in part.show:
+            tracer.visit(node)
+        if part.demand:
+            tracer.statement(part.demand, "require" if entry.require else "prefer", "check")
+        point, case = tracer.location or (None, None)
+        found = {"trace": tracer.steps, "point": point, "case": case, "variant": governing.variant}
+
+        if governing.level == UNDECIDED:
+            keys = tuple(dict.fromkeys(cause.key for cause in tracer.causes if cause.key))
+            reasons = dict.fromkeys(cause.reason for cause in tracer.causes if cause.reason)
+            parts = [f"Add {', '.join(keys)}"] if keys else []
+            text = ". ".join([*(r[0].upper() + r[1:] for r in reasons), *parts])
+            message = f"{text or 'The calculation has no finite answer'}."
+            return found | {"status": Status.INCOMPLETE, "missing": keys, "message": message}
+        if entry.attest is not None and rule.entry.id in self.answers.attestations:
+            signed = self.answers.attestations[rule.entry.id]
+            return found | {"status": Status.ATTESTED, "message": entry.attest, "signed": signed}
+        if part.demand is None:
+            is_open = entry.incomplete is not None or entry.needs
+            return found | {
+                "status": Status.INCOMPLETE if is_open else Status.NEEDS_ATTESTATION,
+                "message": entry.incomplete or entry.attest,
+                "missing": (entry.needs,) if entry.needs else (),
+            }
+        return found | self._sides(part, scope) | self._computed(rule, part, governing)
+
+    def _sides(self, part: Part, scope: Scope) -> dict[str, Any]:
+        if not (node := inequality(part.demand)):
+            return {}
+        types = self.pack.types
+        of = types[node.left] if types[node.left].dimension else types[node.right]
+        left, right = (self.evaluator.value(side, scope) for side in (node.left, node.right))
+        return {
+            "left": value_of(left, of, self.system),
+            "operator": typeset.SIGNS[node.operator],
+            "right": value_of(right, of, self.system),
+        }
+
+    def _computed(self, rule: Rule, part: Part, governing: Governing) -> dict[str, Any]:
+        ratio = governing.ratio
+        ratio = ratio if ratio is not None and math.isfinite(ratio) else None
+        if governing.level != FAILED:
+            ratio = None if ratio is None else min(ratio, 1.0)
+            return {"status": Status.PASS, "utilisation": ratio, "message": ""}
+        status = Status.FAIL if part.entry.require else Status.ADVISORY
+        waiver = self.answers.waivers.get(rule.entry.id) if self.pack.header.waivable else None
+        return {
+            "status": Status.WAIVED if waiver else status,
+            "signed": waiver,
+            "utilisation": ratio,
+            "message": "".join(self._remedy(part, governing.scope)),
+        }
+
+    def _remedy(self, part: Part, scope: Scope) -> Iterator[str]:
+        for piece in part.remedy:
+            if isinstance(piece, str):
+                yield piece
+                continue
+            node, rounding = piece
+            value, of = self.evaluator.value(node, scope), self.pack.types[node]
+            if of.sort == "number":
+                yield show(value, of.dimension or NUMBER, self.system, rounding=rounding).text  # type: ignore[arg-type]
+            else:
+                yield value_of(value, of, self.system).text
+
+
+def _without_idle_parts(outcomes: list[Outcome]) -> list[Outcome]:
+    """Where one part of a rule has something to say, the parts that do not apply become notes."""
+    ranked = sorted(
+        outcomes, key=lambda o: (o.check.status == Status.NOT_APPLICABLE, not o.check.message)
+    )
+    kept: list[Outcome] = []
+    notes: dict[int, list[str]] = {}
+    for outcome in ranked:
+        check = outcome.check
+        host = next((k for k in kept if _overlaps(k.check, check)), None)
+        if check.status != Status.NOT_APPLICABLE or host is None:
+            kept.append(outcome)
+        elif check.message and check.message != host.check.message:
+            note = f"{check.part}: {check.message}" if check.part else check.message
+            notes.setdefault(id(host), []).append(note)
+    live = set(map(id, kept))
+    return [
+        replace(o, check=o.check.model_copy(update={"notes": tuple(dict.fromkeys(notes[id(o)]))}))
+        if id(o) in notes
+        else o
+        for o in outcomes
+        if id(o) in live
+    ]
+
+
+def _overlaps(kept: Check, idle: Check) -> bool:
+    if kept.zone is None and not kept.subject and kept.status != Status.NOT_APPLICABLE:
+        return not idle.message or idle.zone is None
+    same_zone = idle.zone in (kept.zone, None)
+    return same_zone and (idle.subject in (kept.subject, "") or not (kept.subject and idle.message))
