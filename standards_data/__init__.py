@@ -2,7 +2,7 @@
 
 from functools import cache
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import Field
 
@@ -67,12 +67,22 @@ class Combination(Strict):
 
     name: str
     slots: tuple[dict[str, float], ...]
+    relieving: dict[str, float] = {}
+
+
+class CombinationNote(Sourced):
+    """The source of the factors that matter only `when` one of these types of load is present."""
+
+    when: tuple[str, ...]
 
 
 class CombinationSet(Sourced):
-    """A standard's combinations, with the scale that brings each kind of case to their level."""
+    """A standard's combinations. `scale` brings a load to their level; `always` joins each one."""
 
-    scale: dict[str, dict[Literal["strength", "service"], float]] = {}
+    notes: tuple[CombinationNote, ...] = ()
+    scale: dict[str, float] = {}
+    always: tuple[dict[str, float], ...] = ()
+    relieving: dict[str, float] = {}
     combinations: tuple[Combination, ...]
 
 

@@ -1,0 +1,1 @@
+"""Forces: reading them into our convention, and combining their cases."""

@@ -1,0 +1,194 @@
+"""The design file, from the top."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
+
+from shellproof.errors import suggest
+from shellproof.model import quantities as q
+from shellproof.model.forces import Forces
+from shellproof.model.sizes import BarSize
+from shellproof.model.stability import Stability
+from shellproof.model.zone import Zone
+from shellproof.standards_data.schema import Strict, fault
+from shellproof.units import System
+
+Feature = Literal[
+    "embedments", "inserts", "concentrated-loads", "concentrated-steel", "stripping-by-modulus"
+]
+ExposureClass = Literal[
+    "F0", "F1", "F2", "F3", "S0", "S1", "S2", "S3", "S3-2", "W0", "W1", "W2", "C0", "C1", "C2"
+]
+
+
+def _format(given: Any) -> int:
+    if str(given) != "1":
+        raise fault(f"this program reads format 1, not `{given}`", "Upgrade shellproof.")
+    return 1
+
+
+class Project(Strict):
+    """Printed on the report."""
+
+    name: str = Field(min_length=1)
+    number: str = ""
+    client: str = ""
+    location: str = ""
+    revision: str = ""
+    date: str = ""
+    engineer: str = ""
+    firm: str = ""
+    description: str = ""
+
+
+class Concrete(Strict):
+    """The concrete of the whole shell."""
+
+    fc: q.Stress
+    """Specified cylinder strength; `f'c` is accepted as the key too."""
+    density: q.Density
+    """As a weight or a mass."""
+    aggregate: q.Length | None = None
+    """Largest aggregate size."""
+    Ec: q.Stress | None = None
+    """Modulus, in place of each standard's formula."""
+    exposure_classes: tuple[ExposureClass, ...] = ()
+    """Of ACI 318 chapter 19. `S3` is option 1 and `S3-2` option 2."""
+    curing: q.Duration | None = None
+    """How long it is kept wet."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _primed_key(cls, data: Any) -> Any:
+        if isinstance(data, dict) and "fc" not in data:
+            primed = next((key for key in ("f'c", "f′c", "f’c") if key in data), None)
+            return {"fc" if key == primed else key: value for key, value in data.items()}
+        return data
+
+
+class Steel(Strict):
+    """The nonprestressed steel."""
+
+    fy: q.Stress
+    """Specified yield strength of the steel that is placed."""
+    design_fy: q.Stress | None = None
+    """Yield strength to use for strength. Left out, it is `fy` up to the code's cap."""
+    Es: q.Stress | None = None
+    coating: Literal["none", "epoxy"] = "none"
+    surface: Literal["deformed", "plain"] = "deformed"
+    """Of bars. A wire's name gives its own."""
+
+    @model_validator(mode="after")
+    def _no_stronger_than_placed(self) -> "Steel":
+        if self.design_fy and self.design_fy > self.fy * (1 + 1e-9):
+            raise fault("it is above `fy`", "Lower it, or leave it out.", at=("design_fy",))
+        return self
+
+
+class Deflection(Strict):
+    """The largest deflection, against your limit."""
+
+    limit: q.Length
+    elastic: q.Gap | None = None
+    """At service load. It is multiplied by the `long_term_factor` interpretation."""
+    long_term: q.Gap | None = None
+    """In place of `elastic`, if you have computed it."""
+
+
+class Opening(Strict):
+    """A hole in the shell, and the steel round it."""
+
+    name: str
+    zone: str
+    width: q.Length
+    """Its largest dimension."""
+    calculated: bool = False
+    """True if the edge steel comes from your own calculation, which you then attest."""
+    size: BarSize | None = None
+    """Of the edge bars."""
+    count: int | None = Field(None, ge=0)
+    """Edge bars in each direction, on both sides together."""
+    extension: q.Gap | None = None
+    """How far they run past the opening."""
+    corners: Literal["rounded", "diagonal-bars", "bare"] = "bare"
+
+
+class PartialFactors(Strict):
+    """For the European methods of `shellproof design`."""
+
+    concrete: q.Factor
+    steel: q.Factor
+
+
+class Attestation(Strict):
+    """An engineer's answer to a clause that cannot be computed. If empty, it attests nothing."""
+
+    by: str = ""
+    statement: str = ""
+
+
+class Waiver(Strict):
+    """An engineer's departure from an IASS recommendation."""
+
+    by: str = Field(pattern=r"\S")
+    reason: str = Field(pattern=r"\S")
+
+
+class Design(Strict):
+    """A concrete shell to be checked by shellproof."""
+
+    format: Annotated[int, BeforeValidator(_format), WithJsonSchema({"const": 1})]
+    project: Project
+    standards: tuple[str, ...] = Field(min_length=1, examples=[["aci318.2-25", "iass-1979"]])
+    """Any of `aci318.2-25` and `iass-1979`."""
+    units: System = "us"
+    """For output. Input may mix units freely."""
+    construction: Literal["cast-in-place", "precast", "site-precast"] | None = None
+    """`precast` is in a plant; `site-precast` takes the cover of cast-in-place work."""
+    use: Literal["roof", "tank", "silo", "bin", "other"] = "roof"
+    concrete: Concrete
+    steel: Steel
+    zones: tuple[Zone, ...] = Field(min_length=1)
+    forces: Forces | None = None
+    stability: Stability | None = None
+    shape_tolerance: q.Gap | None = None
+    """The tolerance on shape that the documents specify."""
+    surveyed_deviation: q.Gap | None = None
+    """The largest deviation of the built shell from its shape."""
+    deflection: Deflection | None = None
+    openings: tuple[Opening, ...] = ()
+    features: tuple[Feature, ...] = ()
+    """What the shell has that brings in further clauses. The report lists those left out."""
+    partial_factors: PartialFactors | None = None
+    interpretations: dict[str, str] = {}
+    """`{name: value}`, in place of the defaults that the report lists."""
+    attestations: dict[str, Attestation | None] = {}
+    """`{standard/rule: {by, statement}}`."""
+    waivers: dict[str, Waiver] = {}
+    """`{standard/rule: {by, reason}}`, for IASS recommendations only."""
+
+    @model_validator(mode="after")
+    def _names_agree(self) -> "Design":
+        names = [zone.name for zone in self.zones]
+        folded = [name.casefold() for name in names]
+        for position, zone in enumerate(self.zones):
+            if folded[position] in folded[:position]:
+                raise fault(
+                    "two zones have this name", "Rename one.", at=("zones", position, "name")
+                )
+            others = [name for name in names if name != zone.name]
+            if zone.adjoins is not None and zone.adjoins not in others:
+                at = ("zones", position, "adjoins")
+                raise fault(
+                    "there is no other zone of that name", suggest(zone.adjoins, others), at=at
+                )
+        for key in ("openings",):
+            for position, entry in enumerate(getattr(self, key)):
+                if entry.zone is not None and entry.zone not in names:
+                    at = (key, position, "zone")
+                    raise fault("there is no such zone", suggest(entry.zone, names), at=at)
+        return self
+
+    def stability_of(self, zone: Zone) -> Stability | None:
+        """The stability inputs that hold in a zone."""
+        return self.stability.under(zone.stability) if self.stability else zone.stability

@@ -1,0 +1,101 @@
+"""Field types for the design file. Each holds a float in base units."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
+
+from shellproof.errors import ShellproofError
+from shellproof.standards_data.schema import fault
+from shellproof.units import KINDS, read_quantity
+
+Sign = Literal["positive", "not negative", "any"]
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a validator needs to know about the file as a whole."""
+
+    decimal_commas: bool = False
+
+
+def _reader(
+    kind: str, sign: Sign, word: str | None = None, most: float | None = None
+) -> Callable[[Any, ValidationInfo], Any]:
+    def read(given: Any, info: ValidationInfo) -> Any:
+        if isinstance(given, dict | list | bool) or given is None:
+            raise fault(f"{KINDS[kind].noun} is needed here", "Write one value.")
+        text = str(given)
+        if word and text.strip().casefold() == word:
+            return word
+        commas = (info.context or Context()).decimal_commas
+        try:
+            value = read_quantity(text, KINDS[kind].dimension, beside_decimal_commas=commas)
+        except ShellproofError as error:
+            (problem,) = error.problems
+            other = f" Or write `{word}`." if word else ""
+            raise fault(problem.message, problem.remedy + other) from None
+        if sign != "any" and (value < 0 or (value == 0 and sign == "positive")):
+            raise fault(f"`{text}` must be {sign}", "Correct the value.")
+        if most is not None and value > most:
+            raise fault(f"`{text}` is above {most:g}", "Correct the value.")
+        return value
+
+    return read
+
+
+def _schema(noun: str, *examples: str) -> WithJsonSchema:
+    kinds = ["string", "number"] if noun == "number" else "string"
+    return WithJsonSchema({"type": kinds, "x-quantity": noun, "examples": list(examples)})
+
+
+_LENGTH = _schema("length", "4 1/2 in", "115 mm")
+_NUMBER = _schema("number", "0.25", "1/3", "25%")
+
+Length = Annotated[float, PlainValidator(_reader("length", "positive")), _LENGTH]
+Gap = Annotated[float, PlainValidator(_reader("length", "not negative")), _LENGTH]
+Offset = Annotated[float, PlainValidator(_reader("length", "any")), _LENGTH]
+LengthOrNone = Annotated[
+    float | Literal["none"],
+    PlainValidator(_reader("length", "not negative", "none")),
+    _schema("length, or none", "36 in", "none"),
+]
+LengthOrSeparate = Annotated[
+    float | Literal["separate"],
+    PlainValidator(_reader("length", "not negative", "separate")),
+    _schema("length, or separate", "3 ft", "separate"),
+]
+Area = Annotated[
+    float, PlainValidator(_reader("area", "positive")), _schema("area", "0.153 in2", "140 mm2")
+]
+AreaPerWidth = Annotated[
+    float,
+    PlainValidator(_reader("area_per_width", "not negative")),
+    _schema("area per width", "0.24 in2/ft", "500 mm2/m"),
+]
+Stress = Annotated[
+    float, PlainValidator(_reader("stress", "positive")), _schema("stress", "4000 psi", "30 MPa")
+]
+StressOrZero = Annotated[
+    float, PlainValidator(_reader("stress", "not negative")), _schema("stress", "8 ksi", "50 MPa")
+]
+Density = Annotated[
+    float,
+    PlainValidator(_reader("density", "positive")),
+    _schema("density", "150 pcf", "2400 kg/m3"),
+]
+Force = Annotated[
+    float, PlainValidator(_reader("force", "any")), _schema("force", "140 kip", "620 kN")
+]
+Moment = Annotated[
+    float, PlainValidator(_reader("moment", "any")), _schema("moment", "30 kip-ft", "40 kNm")
+]
+Angle = Annotated[float, PlainValidator(_reader("angle", "any")), _schema("angle", "90 deg")]
+Duration = Annotated[
+    float, PlainValidator(_reader("time", "not negative")), _schema("time", "7 days")
+]
+Number = Annotated[float, PlainValidator(_reader("number", "any")), _NUMBER]
+Factor = Annotated[float, PlainValidator(_reader("number", "positive")), _NUMBER]
+Fraction = Annotated[float, PlainValidator(_reader("number", "positive", most=1)), _NUMBER]
+Poisson = Annotated[float, PlainValidator(_reader("number", "not negative", most=0.5)), _NUMBER]

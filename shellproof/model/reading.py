@@ -1,0 +1,65 @@
+"""Read a design from a file or from a mapping."""
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from shellproof.errors import Problem, ShellproofError
+from shellproof.model import plausibility
+from shellproof.model.design import Design
+from shellproof.model.quantities import Context
+from shellproof.standards_data import document as yaml_document
+from shellproof.standards_data.document import Document
+from shellproof.standards_data.schema import validate
+from shellproof.units import comma_style, split_quantity
+
+DesignSource = str | os.PathLike[str] | Mapping[str, Any]
+
+_FREE_TEXT = ("project", "attestations", "waivers", "name")
+
+
+@dataclass(frozen=True)
+class LoadedDesign:
+    """A valid design, with the document that it came from. `path` is None for a mapping."""
+
+    design: Design
+    document: Document
+    path: Path | None
+    content: bytes
+    context: Context
+    warnings: tuple[Problem, ...]
+
+    def locate(self, name: str) -> Path:
+        """A file that the design names. Either kind of slash separates folders."""
+        return (self.path.parent if self.path else Path()) / name.replace("\\", "/")
+
+
+def load_design(source: DesignSource) -> LoadedDesign:
+    """Read and validate a design, or raise one error that lists all its faults."""
+    if isinstance(source, Mapping):
+        path, content, document = None, repr(source).encode(), Document("design", dict(source))
+    else:
+        path = Path(source)
+        content = yaml_document.read_bytes(path, yaml_document.MAX_BYTES)
+        document = yaml_document.parse(yaml_document.decode(content), str(path))
+    if not isinstance(document.data, dict):
+        raise ShellproofError.of(
+            "this is not a design file", "Start from `shellproof init DIR`.", document.name, 1
+        )
+    numbers = (parts[0] for parts in map(split_quantity, _texts(document.data)) if parts)
+    context = Context(any(comma_style(number) == "decimal" for number in numbers))
+    design = validate(Design, document, context)
+    warnings = tuple(plausibility.warnings(design, document))
+    return LoadedDesign(design, document, path, content, context, warnings)
+
+
+def _texts(data: Any) -> Iterator[str]:
+    if isinstance(data, dict):
+        data = [value for key, value in data.items() if key not in _FREE_TEXT]
+    if isinstance(data, list):
+        for value in data:
+            yield from _texts(value)
+    elif isinstance(data, str):
+        yield data

@@ -1,0 +1,102 @@
+"""The inputs of the IASS buckling procedure."""
+
+import math
+from typing import Literal
+
+from pydantic import model_validator
+
+from shellproof.model import quantities as q
+from shellproof.standards_data.schema import Strict, fault
+
+Shape = Literal[
+    "sphere", "double-curvature", "cylinder", "cone", "barrel", "hypar", "panel", "eigenvalue"
+]
+
+SHAPE_KEYS: dict[str, tuple[str, ...]] = {
+    "sphere": ("radius",),
+    "double-curvature": ("radius_x", "radius_y"),
+    "cylinder": ("radius", "length"),
+    "barrel": ("radius", "length"),
+    "cone": ("radius", "length", "half_angle"),
+    "hypar": ("a", "b", "rise"),
+    "panel": ("width", "length", "edges", "loading"),
+    "eigenvalue": ("factor", "modulus", "buckles_as"),
+}
+
+
+class Figures(Strict):
+    """Factors read from the printed IASS figures, in place of our reconstruction of them."""
+
+    imperfection: q.Fraction | None = None
+    """Fig. 3.2: the imperfect shell's buckling load over the linear one."""
+    psi: q.Factor | None = None
+    """Fig. 3.3: ψ of the cracked section."""
+    reduced_load: q.Fraction | None = None
+    """Fig. 3.4: the reduced load over the linear one."""
+
+
+class Stability(Strict):
+    """For a cylinder, cone, barrel or panel, x must run along its length."""
+
+    shape: Shape | None = None
+    radius: q.Length | None = None
+    """Of a sphere, cylinder or barrel; for a cone, the largest distance from its axis."""
+    radius_x: q.Length | None = None
+    """Double curvature: the radius of a section cut along x."""
+    radius_y: q.Length | None = None
+    """Double curvature: the radius of a section cut along y."""
+    length: q.Length | None = None
+    """Between diaphragms or stiff rings; for a cone, along the slant."""
+    half_angle: q.Angle | None = None
+    """Of a cone, from its axis."""
+    a: q.Length | None = None
+    """Hypar z = rise·x·y/(a·b)."""
+    b: q.Length | None = None
+    rise: q.Length | None = None
+    width: q.Length | None = None
+    """Of a panel, between folds."""
+    edges: Literal["supported", "one-free"] | None = None
+    """The long edges of a panel."""
+    loading: Literal["compression", "bending"] | None = None
+    """Of a panel. Use `bending` only if its stress reverses fully across the width."""
+    factor: q.Factor | None = None
+    """Your own eigenvalue: the lowest over all the service combinations."""
+    modulus: q.Stress | None = None
+    """The modulus that the eigenvalue was found with."""
+    buckles_as: Literal["shell", "plate"] | None = None
+    """With an eigenvalue. `plate` also serves for a cylinder in ring compression."""
+    imperfection: q.Gap | None = None
+    """Largest deviation from the true shape."""
+    deflection: q.Gap | None = None
+    """Largest computed deflection at service load."""
+    fc_at_loading: q.Stress | None = None
+    """Concrete strength when the shell first carries itself."""
+    poisson: q.Poisson | None = None
+    """0.2 unless given."""
+    keeps_load: bool | None = None
+    """True for IASS Case 1: the shell is known to keep its load after buckling."""
+    figures: Figures | None = None
+
+    @model_validator(mode="after")
+    def _dimensions_fit(self) -> "Stability":
+        if self.shape:
+            wanted = SHAPE_KEYS[self.shape]
+            for key in dict.fromkeys(key for keys in SHAPE_KEYS.values() for key in keys):
+                if key not in wanted and getattr(self, key) is not None:
+                    remedy = f"It takes {', '.join(wanted)}."
+                    raise fault(f"the shape `{self.shape}` has no `{key}`", remedy, at=(key,))
+        if self.half_angle is not None and not 0 <= self.half_angle < math.pi / 2:
+            raise fault(
+                "a half-angle is under 90 deg", "Measure from the axis.", at=("half_angle",)
+            )
+        if self.width and self.length and self.width > self.length:
+            remedy = "The panel formulas need the width to be the shorter side."
+            raise fault("the panel is wider than it is long", remedy, at=("width",))
+        return self
+
+    def under(self, own: "Stability | None") -> "Stability":
+        """This block with a zone's keys laid over it. A new shape brings its own dimensions."""
+        if own is None:
+            return self
+        cleared = dict.fromkeys(SHAPE_KEYS[self.shape]) if self.shape and own.shape else {}
+        return self.model_copy(update=cleared | {k: v for k, v in own if v is not None})

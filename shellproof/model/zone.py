@@ -1,0 +1,120 @@
+"""A zone of the shell: one thickness with one pattern of steel."""
+
+import math
+from typing import Literal
+
+from pydantic import Field, model_validator
+
+from shellproof.model import quantities as q
+from shellproof.model.sizes import BarSize
+from shellproof.model.stability import Stability
+from shellproof.standards_data.schema import Strict, fault
+
+Exposure = Literal["interior", "weather", "ground", "corrosive"]
+
+
+class Faces(Strict):
+    """What each face is exposed to. A soffit is `weather` if it gets wet, even by condensation."""
+
+    top: Exposure | None = None
+    bottom: Exposure | None = None
+
+
+class Bars(Strict):
+    """Parallel bars or wires at one level. For studies, `{z, angle, area}` places steel directly."""
+
+    face: Literal["top", "bottom", "middle"] | None = None
+    """`middle` groups are stacked about the mid-surface, the top one first."""
+    angle: q.Angle
+    """From x toward y."""
+    size: BarSize | None = None
+    spacing: q.Length | None = None
+    """Centre to centre."""
+    cover: q.Gap | None = None
+    """Clear, from its face. Left out, the group rests on the one before it at that face."""
+    lap: q.LengthOrNone | None = None
+    """Length of lap splices, or `none` if there are no laps."""
+    z: q.Offset | None = None
+    """Level above the mid-surface, with `area`."""
+    area: q.AreaPerWidth | None = None
+    """Area per width, with `z`."""
+    available_length: q.Length | None = None
+    """Length in which the bars must develop, where they are cut off."""
+    hoop: bool | None = None
+    """True for the hoop bars of a tank, silo or bin."""
+    top_bar: bool | None = None
+    """True if cast over more than 12 in of fresh concrete. By default, hoop bars are."""
+    main: bool = True
+    """False for steel that no calculation needs (IASS laps and fire cover)."""
+
+    @model_validator(mode="after")
+    def _placed_one_way(self) -> "Bars":
+        direct = self.z is not None or self.area is not None
+        for key in ("z", "area") if direct else ("face", "size", "spacing"):
+            if getattr(self, key) is None:
+                remedy = "Give `face`, `size` and `spacing`, or else `z` and `area`."
+                raise fault(f"`{key}` is missing", remedy)
+        for key in ("face", "cover") if direct else ():
+            if getattr(self, key) is not None:
+                raise fault("`z` already places this group", "Remove one of them.", at=(key,))
+        if direct and self.size and self.spacing:
+            raise fault("`size` and `spacing` already give the area", "Remove one.", at=("area",))
+        if self.face == "middle" and self.cover is not None:
+            raise fault("a `middle` group takes no cover", "Remove it.", at=("cover",))
+        return self
+
+
+class Splices(Strict):
+    """How laps are spread out."""
+
+    stagger: q.Gap | None = None
+    """Distance between neighbouring laps."""
+    fraction: q.Fraction | None = None
+    """Share of the steel that is spliced at one section."""
+
+
+class Conduits(Strict):
+    """Pipes or conduits cast into the shell."""
+
+    diameter: q.Length
+    spacing: q.LengthOrNone
+    """Between parallel conduits, or `none` if there is only one."""
+
+
+class Zone(Strict):
+    """A part of the shell with one thickness and one pattern of steel."""
+
+    name: str = Field(min_length=1)
+    thickness: q.Length
+    exposure: Faces = Faces()
+    bars: tuple[Bars, ...] = Field((), max_length=40)
+    splices: Splices = Splices()
+    edge_embedment: q.LengthOrNone | None = None
+    """Length of the bars inside the edge member, or `none` if the zone meets none."""
+    fire_cover: q.Length | None = None
+    """Cover needed for fire resistance."""
+    slope: q.Angle | None = None
+    """Steepest slope as cast."""
+    forms: Literal["single", "double", "sprayed"] = "single"
+    transition: q.LengthOrSeparate | None = None
+    """Width over which the shell thickens to this zone, or `separate` if it meets no thinner one."""
+    adjoins: str | None = None
+    """The zone that it thickens from; the thinnest unless given."""
+    conduits: Conduits | None = None
+    stability: Stability | None = None
+    """Keys that replace those of the design's `stability` block in this zone."""
+
+    @model_validator(mode="after")
+    def _can_be_placed(self) -> "Zone":
+        started = {"middle", None}
+        for position, bars in enumerate(self.bars):
+            if bars.face not in started and bars.cover is None:
+                message = f"the first group at the {bars.face} face has nothing to rest on"
+                raise fault(message, "Add its `cover`.", at=("bars", position))
+            started.add(bars.face)
+            if bars.z is not None and abs(bars.z) >= self.thickness / 2:
+                remedy = "Measure z from the mid-surface."
+                raise fault("the level is outside the shell", remedy, at=("bars", position, "z"))
+        if self.slope is not None and not 0 <= self.slope <= math.pi / 2 + 1e-9:
+            raise fault("a slope runs from 0 to 90 deg", "Measure from the level.", at=("slope",))
+        return self
