@@ -17,6 +17,7 @@ from shellproof.mechanics.layered_frame import Codes
 from shellproof.mechanics.layered_newton import Workspace
 from shellproof.mechanics.layered_response import Concrete, respond
 from shellproof.mechanics.layered_search import service_rows, strength_rows
+from shellproof.mechanics.mechanism import opens_freely
 from shellproof.mechanics.section import Floats, Section
 from shellproof.mechanics.status import Mode, Status
 from shellproof.mechanics.threads import over_rows
@@ -87,6 +88,7 @@ def layered_strength(
     Concrete is linear up to the strength of its half of the thickness, reached at `eps_0`, then
     flat. Steel is linear, then flat at fy. The path ends when a face reaches the compressive
     strain `eps_cu`, or the strain added to a group reaches `eps_su`. Prestress is not scaled.
+    A section that is almost a mechanism is stopped sooner, when a face has stretched by 100%.
     """
     rows = frame.force_rows(forces)
     count = len(rows)
@@ -107,6 +109,7 @@ def layered_strength(
             top[part],
             bottom[part],
             frame.to_load(rows[part], section.thickness),
+            opens_freely(section, rows[part]),
             status[part],
             mode[part],
             factor[part],
@@ -134,6 +137,8 @@ def service_state(section: Section, forces: ArrayLike, *, concrete_modulus: floa
 
     def solve(start: int, stop: int) -> None:
         part = slice(start, stop)
+        free = opens_freely(section, rows[part]) & (status[part] == Status.OK)
+        status[part][free] = Status.NO_EQUILIBRIUM
         bars = frame.bar_table(section)
         bars[:, frame.YIELD_STRAIN] = math.inf
         loads = frame.to_load(rows[part], section.thickness)

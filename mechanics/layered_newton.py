@@ -18,9 +18,10 @@ from shellproof.mechanics.section import Floats
 SPRING_SHARE = 1e-7
 TIGHT = 1e-10  # far below the spring's share, or the strains that only it fixes would be noise
 LOOSE = 1e-3
-ACCEPTED_RESIDUAL = 1e-5
+ACCEPTED_RESIDUAL = 1e-4
 
 _ROUNDOFF = 1e-15
+_ENERGY_NOISE = 1e-7  # a rise this small may be the error of the integration
 _MAX_STEPS = 300
 
 
@@ -32,9 +33,9 @@ class Workspace(NamedTuple):
     load: Floats
     resisted: Floats
     unbalanced: Floats
-    step: Floats
     tangent: Floats  # the change of state per unit of work, along the load path
-    start: Floats
+    start: Floats  # the last state that lowered the energy
+    step: Floats  # the Newton step from there
     stiffness: Floats
     points: Floats
 
@@ -104,51 +105,53 @@ def equilibrate(
     `space.load` has unit length. If `factor` is NaN it is an unknown, and the work of the load,
     load·state, is held instead: that problem has an answer even on a yield plateau.
     """
-    state, origin, load, resisted, unbalanced, step, tangent, start, stiffness, points = space
+    state, origin, load, resisted, unbalanced, tangent, start, step, stiffness, points = space
     hold_work = math.isnan(factor)
     modulus = max(concrete[0], concrete[1])
     prestress = prestress_force(bars)
     damping = 0.1
-    length = slope_0 = short = slope_short = long = slope_long = 0.0
-    trials = 0
+    length = short = long = start_energy = start_slope = 0.0
 
     for _ in range(_MAX_STEPS):
-        respond(state, concrete, bars, points, resisted, stiffness)
+        stored = respond(state, concrete, bars, points, resisted, stiffness)
+        energy = stored + 0.5 * spring * distance(state, origin, 1.0) ** 2
         for i in range(6):
             unbalanced[i] = -resisted[i] - spring * (state[i] - origin[i])
         if hold_work:
             factor = -dot(unbalanced, load)
+        else:
+            energy -= factor * dot(load, state)
         for i in range(6):
             unbalanced[i] += factor * load[i]
         error = math.sqrt(dot(unbalanced, unbalanced))
         size = math.sqrt(dot(state, state))
         converged = error <= tolerance * (abs(factor) + prestress) + _ROUNDOFF * modulus * size
 
-        # The energy is convex, so its slope along the step rises through zero at the best length.
         if length > 0 and not converged:
+            # The energy is convex, so its slope along the step rises through zero at the best
+            # length. Stopping far short of that would miss the crack that closes there.
             slope = -dot(unbalanced, step)
-            overshot = slope > -0.5 * slope_0
-            if trials < 20 and (overshot or (trials > 0 and slope < 0.5 * slope_0)):
-                if overshot:
-                    long, slope_long = length, slope
-                else:
-                    short, slope_short = length, slope
-                fraction = slope_short / (slope_short - slope_long)
-                length = short + (long - short) * min(max(fraction, 0.3), 0.7)
+            rose = energy > start_energy + _ENERGY_NOISE * stored
+            too_long = slope > -0.5 * start_slope or (slope > 0 and rose)
+            too_short = slope < 0.5 * start_slope and length < 1
+            if (too_long or too_short) and long - short > 1e-9 * long:
+                short, long = (short, length) if too_long else (length, long)
+                length = short + 0.4 * (long - short)
                 for i in range(6):
                     state[i] = start[i] + length * step[i]
-                trials += 1
                 continue
-            damping = max(damping * 0.25, 1e-4) if trials == 0 else min(damping * 4, 1.0)
+            damping = max(damping / 4, 1e-4) if length == 1 else min(damping * 4, 1.0)
 
-        # Damping in proportion to the error bounds the step and fades as Newton's method closes in.
+        # Damping in proportion to the error bounds the step, and fades as the error does.
         added = spring + damping * error / size if size > 0 else spring
-        held = (stiffness[0, 0] + stiffness[3, 3] + added) if hold_work else 0.0
+        scale = stiffness[0, 0] + stiffness[3, 3] + added
+        added = max(added, _ROUNDOFF * scale)
         for i in range(6):
             stiffness[i, i] += added
-            for j in range(i + 1):
-                stiffness[i, j] += held * load[i] * load[j]
-        _factorise(stiffness, max(added, _ROUNDOFF * held))
+            if hold_work:  # changes no step that holds the work, but a mechanism is not singular
+                for j in range(i + 1):
+                    stiffness[i, j] += scale * load[i] * load[j]
+        _factorise(stiffness, added)
         _solve(stiffness, unbalanced, step)
         if hold_work:
             _solve(stiffness, load, tangent)
@@ -159,9 +162,12 @@ def equilibrate(
         if converged:
             return True, factor
 
-        slope_0 = slope_short = -dot(unbalanced, step)
-        length, short, trials = 1.0, 0.0, 0
+        start_energy, start_slope = energy, -dot(unbalanced, step)
+        short, length, long = 0.0, 1.0, 1.0
         for i in range(6):
             start[i] = state[i]
             state[i] += step[i]
+
+    for i in range(6):
+        state[i] = start[i]
     return False, factor

@@ -13,15 +13,16 @@ from numba import njit
 from shellproof.mechanics.layered_frame import FACE
 from shellproof.mechanics.section import Floats
 
-kernel = njit(cache=True, nogil=True, error_model="numpy")
-inlined = njit(cache=True, nogil=True, error_model="numpy", inline="always")
+# Reordered sums let the loop over the points use vector instructions. NaN and infinity keep
+# their meaning under these two flags.
+kernel = njit(cache=True, nogil=True, error_model="numpy", fastmath={"contract", "reassoc"})
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
-_SHORTEST_PANEL = 1 / 16  # of its piece; panels at least double, so a piece has at most 6
+_SHORTEST_PANEL = 1 / 1024  # of its piece; at the rate panels grow, a piece has at most 16
 
 # Rows of the scratch array that `place_points` fills. The room suffices for 16 pieces.
 HEIGHT, WEIGHT, CUTS = 0, 1, 2
-POINTS_SHAPE = (3, 16 * 6 * len(_NODES))
+POINTS_SHAPE = (3, 16 * 16 * len(_NODES))
 
 
 @kernel
@@ -79,6 +80,8 @@ def place_points(points: Floats, cuts: int, state: Floats) -> int:
         breadth = abs(state[1] * state[5] - state[2] * state[4]) / rate
         if breadth < 4 * FACE:
             cuts = add_cut(points, cuts, waist)
+        if breadth < 1e-9:  # the directions do not swing: they swap at the waist
+            breadth = math.inf
 
     count = 0
     for piece in range(cuts - 1):
@@ -90,7 +93,7 @@ def place_points(points: Floats, cuts: int, state: Floats) -> int:
         left = high - low
         while left > 0:
             reach = math.sqrt((start - waist) ** 2 + breadth * breadth)
-            length = min(left, max(_SHORTEST_PANEL * (high - low), reach))
+            length = min(left, max(_SHORTEST_PANEL * (high - low), 0.6 * reach))
             for node in range(len(_NODES)):
                 points[HEIGHT, count] = start + sense * 0.5 * length * (1 + _NODES[node])
                 points[WEIGHT, count] = length * _WEIGHTS[node] * (0.25 / FACE)

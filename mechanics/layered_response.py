@@ -21,6 +21,10 @@ from shellproof.mechanics.section import Floats
 
 Concrete = tuple[float, float, float]  # modulus of the top half, of the bottom half, and eps_0
 
+# Sums are kept in tuples, which the compiler holds in registers.
+Three = tuple[float, float, float]
+Six = tuple[float, float, float, float, float, float]
+
 
 @kernel
 def dot(a: Floats, b: Floats) -> float:
@@ -38,6 +42,16 @@ def bar_strain(bars: Floats, group: int, state: Floats) -> float:
 
 
 @kernel
+def _add3(total: Three, weight: float, term: Three) -> Three:
+    return total[0] + weight * term[0], total[1] + weight * term[1], total[2] + weight * term[2]
+
+
+@kernel
+def _add6(total: Six, weight: float, term: Six) -> Six:
+    return _add3(total[:3], weight, term[:3]) + _add3(total[3:], weight, term[3:])
+
+
+@kernel
 def respond(
     state: Floats,
     concrete: Concrete,
@@ -45,8 +59,8 @@ def respond(
     points: Floats,
     resisted: Floats,
     stiffness: Floats,
-) -> None:
-    """Fill `resisted` and `stiffness`; `points` is scratch.
+) -> float:
+    """Fill `resisted` and `stiffness`, and return the strain energy. `points` is scratch.
 
     With principal stresses s1, s2 and (cos, sin) the direction of the circle's radius, a layer
     resists (s1 + s2, (s1 − s2)·cos, (s1 − s2)·sin). Turning the radius meets the stiffness
@@ -60,11 +74,9 @@ def respond(
         cuts = add_cut(points, cuts, 0.0)
     count = place_points(points, cuts, state)
 
-    for i in range(6):
-        resisted[i] = 0.0
-        for j in range(6):
-            stiffness[i, j] = 0.0
-
+    energy = 0.0
+    force = moment = (0.0, 0.0, 0.0)
+    axial = coupling = bending = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)  # lower triangles, by rows
     for point in range(count):
         y = points[HEIGHT, point]
         modulus = points[WEIGHT, point] * (top if y > 0 else bottom)
@@ -72,9 +84,11 @@ def respond(
         along, across = state[1] + y * state[4], state[2] + y * state[5]
         radius = math.sqrt(along * along + across * across)
         e1, e2 = centre + radius, centre - radius
-        s1, s2 = modulus * min(max(e1, -eps_0), 0.0), modulus * min(max(e2, -eps_0), 0.0)
-        t1 = modulus if -eps_0 < e1 <= 0 else 0.0
-        t2 = modulus if -eps_0 < e2 <= 0 else 0.0
+        elastic_1, elastic_2 = min(max(e1, -eps_0), 0.0), min(max(e2, -eps_0), 0.0)
+        s1, s2 = modulus * elastic_1, modulus * elastic_2
+        energy += s1 * (e1 - 0.5 * elastic_1) + s2 * (e2 - 0.5 * elastic_2)
+        t1 = modulus if (e1 > -eps_0) & (e1 <= 0) else 0.0
+        t2 = modulus if (e2 > -eps_0) & (e2 <= 0) else 0.0
         cos, sin, turning = 1.0, 0.0, t1 + t2
         if radius > 1e-12 * abs(centre):
             inverse = 1 / radius
@@ -82,28 +96,34 @@ def respond(
 
         stress = (s1 + s2, (s1 - s2) * cos, (s1 - s2) * sin)
         both, skew = t1 + t2, t1 - t2
-        twist = (both - turning) * cos * sin
         tangent = (
-            (both, skew * cos, skew * sin),
-            (skew * cos, both * cos * cos + turning * sin * sin, twist),
-            (skew * sin, twist, both * sin * sin + turning * cos * cos),
+            both,
+            skew * cos,
+            both * cos * cos + turning * sin * sin,
+            skew * sin,
+            (both - turning) * cos * sin,
+            both * sin * sin + turning * cos * cos,
         )
-        for i in range(3):
-            resisted[i] += stress[i]
-            resisted[i + 3] += y * stress[i]
-            for j in range(i + 1):
-                stiffness[i, j] += tangent[i][j]
-                stiffness[i + 3, j] += y * tangent[i][j]
-                stiffness[i + 3, j + 3] += y * y * tangent[i][j]
-    stiffness[3, 1], stiffness[3, 2] = stiffness[4, 0], stiffness[5, 0]
-    stiffness[4, 2] = stiffness[5, 1]
+        force, moment = _add3(force, 1.0, stress), _add3(moment, y, stress)
+        axial, coupling = _add6(axial, 1.0, tangent), _add6(coupling, y, tangent)
+        bending = _add6(bending, y * y, tangent)
+
+    for i in range(3):
+        resisted[i], resisted[i + 3] = force[i], moment[i]
+        for j in range(i + 1):
+            entry = i * (i + 1) // 2 + j
+            stiffness[i, j], stiffness[i + 3, j + 3] = axial[entry], bending[entry]
+            stiffness[i + 3, j] = stiffness[j + 3, i] = coupling[entry]
 
     for group in range(len(bars)):
         strain = bars[group, PRESTRAIN] + bar_strain(bars, group, state)
         limit = bars[group, YIELD_STRAIN]
-        force = bars[group, STIFFNESS] * min(max(strain, -limit), limit)
+        elastic = min(max(strain, -limit), limit)
+        pull = bars[group, STIFFNESS] * elastic
+        energy += pull * (strain - 0.5 * elastic)
         slope = bars[group, STIFFNESS] if abs(strain) < limit else 0.0
         for i in range(6):
-            resisted[i] += force * bars[group, i]
+            resisted[i] += pull * bars[group, i]
             for j in range(i + 1):
                 stiffness[i, j] += slope * bars[group, i] * bars[group, j]
+    return energy

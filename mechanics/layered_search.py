@@ -2,6 +2,9 @@
 
 import math
 
+import numpy as np
+from numpy.typing import NDArray
+
 from shellproof.mechanics.layered_frame import FACE, Codes
 from shellproof.mechanics.layered_newton import (
     ACCEPTED_RESIDUAL,
@@ -20,13 +23,14 @@ from shellproof.mechanics.status import Mode, Status
 
 Limits = tuple[float, float]  # eps_cu, eps_su
 
-# A load that the steel cannot hold opens a crack without end, and strains neither material.
-# These bounds tell that apart from a section that is merely soft.
-FREE_OPENING = 1e4  # times the crushing strain
-_FREE_SOFTENING = 1e7  # times the strain of the uncracked section
+# `mechanism` sets aside the loads that open a crack without end. These bounds catch the ones that
+# nearly do, such as tension across two groups that are almost parallel.
+_WIDEST_OPENING = 1.0  # a strain; it ends the path as a material limit does
+_NO_STRENGTH = 1e-4  # of the concrete's; less than this at the widest opening counts as none
+_SOFTEST = 1e7  # service strain, over that of the uncracked section
 
 _MAX_STAGES = 100
-_GROWTH = 4.0
+_GROWTH = 4.0  # of the work, from one stage to the next
 
 
 @kernel
@@ -54,7 +58,7 @@ def usage(state: Floats, bars: Floats, limits: Limits) -> tuple[float, float, fl
         steel = max(steel, abs(bar_strain(bars, group, state)))
     crushing = max(top_radius - top, bottom_radius - bottom)
     opening = max(top_radius + top, bottom_radius + bottom)
-    return crushing / eps_cu, steel / eps_su, opening / (FREE_OPENING * eps_cu)
+    return crushing / eps_cu, steel / eps_su, opening / max(_WIDEST_OPENING, 20 * eps_su)
 
 
 @kernel
@@ -69,11 +73,11 @@ def _carry(space: Workspace, concrete: Concrete, bars: Floats, factor: float) ->
     if force == 0:
         return Status.OK
 
-    spring, tolerance = 1e-5 * modulus, LOOSE
+    spring, tolerance = 1e-5 * modulus, LOOSE  # the spring's share is known only with the strain
     for _ in range(_MAX_STAGES):
         converged, _ = equilibrate(space, concrete, bars, factor, spring, tolerance)
         size = math.sqrt(dot(state, state))
-        if size * modulus > _FREE_SOFTENING * force and converged:
+        if size * modulus > _SOFTEST * force and converged:
             return Status.NO_EQUILIBRIUM
         share = spring * size / force
         if converged and tolerance == TIGHT and share < 3 * SPRING_SHARE:
@@ -91,52 +95,52 @@ def _follow_to_limit(
 ) -> tuple[Mode, float]:
     """Raise the work of the load from `space.origin` until a limit is met; return (mode, factor).
 
-    The factor never falls as the work grows, so the first limit met gives the strength.
+    The factor never falls as the work grows, so the first limit met gives the strength. The work
+    at that limit is found by Newton's method, kept inside a bracket.
     """
     state, origin, load, tangent = space.state, space.origin, space.load, space.tangent
-    probe = space.start
-    modulus = max(concrete[0], concrete[1])
-    work = concrete[2]
+    modulus, eps_0 = max(concrete[0], concrete[1]), concrete[2]
+    work, below, above = eps_0, 0.0, math.inf
+    spring, tolerance = SPRING_SHARE * modulus, LOOSE
     for i in range(6):
         state[i] = origin[i] + work * load[i]
-    spring, tolerance = 1e-7 * modulus, LOOSE
-    below, above = 0.0, math.inf
 
     for stage in range(_MAX_STAGES):
         converged, factor = equilibrate(space, concrete, bars, math.nan, spring, tolerance)
         crushing, steel, opening = usage(state, bars, limits)
         used = max(crushing, steel, opening)
         size = distance(state, origin, 1.0)
-        carried = factor - spring * size * size / work
-        slack = spring * size < 3 * SPRING_SHARE * factor
+        # Near a mechanism the spring's share of the work is far more than its share of the force.
+        wanted_spring = SPRING_SHARE * factor / size * min(1.0, 10 * work / size)
 
-        if converged and opening > 0.999 and max(crushing, steel) < 1:
+        if converged and opening > 0.9 and factor < _NO_STRENGTH * modulus * eps_0:
             return Mode.STEEL, 0.0
-        if converged and tolerance == TIGHT:
-            if not slack:
-                below, above = 0.0, math.inf
-            elif abs(used - 1) < 1e-7 or above - below < 1e-9 * work:
-                return (Mode.CONCRETE if crushing > steel - 1e-6 else Mode.STEEL), carried
-            elif used < 1:
-                below = work
-            else:
-                above = work
-        if not slack or above == math.inf:
-            spring = max(SPRING_SHARE * factor / size, 1e-3 * spring, 1e-20 * modulus)
-        if abs(used - 1) < 0.03 or stage > 12:
-            tolerance = TIGHT
+        if not converged or spring > 30 * wanted_spring:
+            below, above = 0.0, math.inf
+        elif tolerance == LOOSE and (abs(used - 1) < 0.03 or above < 1.1 * below or stage > 12):
+            tolerance, below, above = TIGHT, 0.0, math.inf  # a loose bracket may be wrong
+        elif tolerance == TIGHT and (abs(used - 1) < 1e-7 or above - below < 1e-9 * work):
+            mode = Mode.CONCRETE if crushing > steel - 1e-6 else Mode.STEEL
+            return mode, factor - spring * size * size / work
+        elif used < 1:
+            below = work
+        else:
+            above = work
+        if converged and above == math.inf:
+            spring = max(wanted_spring, 0.01 * spring)
 
-        nudge = 1e-6 * size / math.sqrt(dot(tangent, tangent))
+        speed = math.sqrt(dot(tangent, tangent))
+        nudge = 1e-6 * size / speed
         for i in range(6):
-            probe[i] = state[i] + nudge * tangent[i]
-        rate = (max(usage(probe, bars, limits)) - used) / nudge
+            space.start[i] = state[i] + nudge * tangent[i]
+        rate = (max(usage(space.start, bars, limits)) - used) / nudge
         target = work + (1 - used) / rate if rate > 0 else work / used
-        growth = _GROWTH if opening < used else 30.0
-        target = min(max(target, work / _GROWTH), work * growth)
-        if not below < target < above or (stage > 20 and stage % 2 == 0 and above < math.inf):
-            target = 0.5 * (below + above) if above < math.inf else 2 * work
+        target = min(max(target, work / _GROWTH), work * _GROWTH)
+        if above < math.inf and (not below < target < above or (stage > 20 and stage % 2 == 0)):
+            target = 0.5 * (below + above)
 
-        smooth = math.sqrt(dot(tangent, tangent)) * work < 3 * size and target > 0.5 * work
+        # Just after a corner of a law the tangent can point far off; scaling the state is safe.
+        smooth = speed * work < 3 * size and target > 0.5 * work
         for i in range(6):
             state[i] += (target - work) * (tangent[i] if smooth else (state[i] - origin[i]) / work)
         work = target
@@ -179,6 +183,7 @@ def strength_rows(
     top: Floats,
     bottom: Floats,
     loads: Floats,
+    free: NDArray[np.bool_],
     status: Codes,
     modes: Codes,
     factors: Floats,
@@ -202,6 +207,8 @@ def strength_rows(
         crushing, steel, _ = usage(state, bars, limits)
         if max(crushing, steel) >= 1:  # the prestress alone breaks the section
             mode, factor = (Mode.CONCRETE if crushing > steel else Mode.STEEL), 0.0
+        elif free[row]:
+            mode, factor = Mode.STEEL, 0.0
         elif size == 0:
             mode, factor = Mode.NO_LOAD, math.inf
         else:
