@@ -7,7 +7,13 @@ from dataclasses import replace
 from shellproof.errors import Problem, ShellproofError, suggest
 from shellproof.rules.engine import syntax
 from shellproof.rules.engine.pack import Definition, Part, Place, Rule
-from shellproof.rules.engine.pack_file import InterpretationEntry, PartEntry, RuleEntry, TermEntry
+from shellproof.rules.engine.pack_file import (
+    Header,
+    InterpretationEntry,
+    PartEntry,
+    RuleEntry,
+    TermEntry,
+)
 from shellproof.rules.engine.typecheck import TypeChecker, expect
 from shellproof.rules.engine.vocabulary import COLUMN_ROLES, ROOT, Type, type_named
 from shellproof.standards_data import Constant
@@ -53,6 +59,14 @@ class Compiler:
             try:
                 if definition.name not in self.checker.used:
                     self.checker.definition(definition, list(definition.takes.values()))
+            except ShellproofError as error:
+                self.problems += error.problems
+
+    def notices(self, header: Header, place: Place) -> Iterator[Part]:
+        for position, notice in enumerate(header.notices):
+            entry = PartEntry(applies_when=notice.when, remedy=notice.text)
+            try:
+                yield _PartCompiler(self.checker, entry, place / "notices" / position).compile()
             except ShellproofError as error:
                 self.problems += error.problems
 
@@ -114,6 +128,10 @@ class _PartCompiler:
             demand=self._optional(key, truth),
             rank_by=self._optional("rank_by", Type("number")),
             show=tuple(self._expression(text, place / "show") for text in entry.show),
+            stages=tuple(
+                self._expression(t, place / "stages", Type("number")) for t in entry.stages
+            ),
+            curve_end=self._curve_end(),
             remedy=tuple(self._remedy()),
         )
 
@@ -187,6 +205,16 @@ class _PartCompiler:
                 )
             )
         return node
+
+    def _curve_end(self) -> syntax.Node | None:
+        curve, place = self.entry.curve, self.place / "curve"
+        if curve is None:
+            return None
+        if curve.of not in self.checker.definitions:
+            remedy = suggest(curve.of, self.checker.definitions)
+            raise ShellproofError(place.problem(f"`{curve.of}` is not a term", remedy))
+        varied = self._expression(curve.of, place, Type("number"))
+        return self._expression(curve.up_to, place, self.checker.types[varied])
 
     def _remedy(self) -> Iterator[str | tuple[syntax.Node, str]]:
         text, end = self.entry.remedy, 0

@@ -66,6 +66,17 @@ class Evaluator:
         """The constants, terms and tables that have been evaluated."""
         self._terms: dict[tuple[Any, ...], Binding] = {}
 
+    def with_term(self, name: str, value: float) -> "Evaluator":
+        """An evaluator in which one term is set, and which keeps every value that this spares."""
+        other = Evaluator(self.pack, {**self.overrides, name: value}, self.attested)
+        stale = self.pack.dependants(name)
+        other._terms = {
+            key: binding
+            for key, binding in self._terms.items()
+            if key[0] not in stale and binding.value is not _UNSET
+        }
+        return other
+
     def value(self, node: Node, scope: Scope) -> Any:
         match node:
             case syntax.Name():
@@ -169,6 +180,8 @@ class Evaluator:
             return Truth.of(~is_unknown(arguments[0]))
         if name == "attested":
             return Truth.of(arguments[0] in self.attested)
+        if name == "overridden":
+            return Truth.of(arguments[0] in self.overrides)
         if name == "unknown":
             return np.float64("nan")
         if name in BUILTINS:

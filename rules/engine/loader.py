@@ -129,6 +129,8 @@ class Library:
             for file in layers[0]
             for position, entry in enumerate(file.content.rules)
         ]
+        header, place = self._header(self._folders[name])
+        notices = tuple(compiler.notices(header, place))
         interpretations = tuple(each for each in checker.used.values() if each.interpretation)
         own = {id(file.place.document) for file in layers[0]}
         compiler.terms([each for each in definitions.values() if id(each.place.document) in own])
@@ -138,12 +140,13 @@ class Library:
             folder = str(self._folders[name])
             raise ShellproofError.of("the pack has no rules", "Add some under `rules`.", folder)
         return Pack(
-            header=self._header(self._folders[name])[0],
+            header=header,
             vocabulary=self.vocabulary,
             files=tuple(dict.fromkeys(file.path for layer in layers for file in layer)),
             definitions=definitions,
             tables=tables,
             rules=tuple(rules),
+            notices=notices,
             coverage=tuple(entry for file in layers[0] for entry in file.content.coverage),
             types=checker.types,
             interpretations=interpretations,

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
@@ -54,6 +55,10 @@ class Definition:
     grade: int | None = None
     interpretation: InterpretationEntry | None = None
 
+    @cached_property
+    def mentions(self) -> set[str]:
+        return self.node.mentions()
+
 
 @dataclass(frozen=True)
 class Part:
@@ -67,6 +72,8 @@ class Part:
     demand: Node | None
     rank_by: Node | None
     show: tuple[Node, ...]
+    stages: tuple[Node, ...]
+    curve_end: Node | None
     remedy: tuple[str | tuple[Node, str], ...]
 
 
@@ -86,6 +93,8 @@ class Pack:
     definitions: Mapping[str, Definition]
     tables: Mapping[str, Lookup]
     rules: tuple[Rule, ...]
+    notices: tuple[Part, ...]
+    """Each has its condition as `applies` and its text as `remedy`."""
     coverage: tuple[CoverageEntry, ...]
     types: dict[Node, Type]
     interpretations: tuple[Definition, ...]
@@ -94,3 +103,11 @@ class Pack:
     @property
     def id(self) -> str:
         return self.header.id
+
+    def dependants(self, name: str) -> set[str]:
+        """A name, and every definition whose value rests on it."""
+        found, size = {name}, 0
+        while size < len(found):
+            size = len(found)
+            found |= {key for key, each in self.definitions.items() if each.mentions & found}
+        return found

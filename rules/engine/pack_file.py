@@ -54,6 +54,13 @@ class Example(Strict):
     why: str = ""
 
 
+class CurveEntry(Strict):
+    """Plot the requirement against one term, from zero up to a value."""
+
+    of: str
+    up_to: str
+
+
 class PartEntry(Strict):
     """One requirement. A rule with a single part writes these keys directly."""
 
@@ -67,11 +74,14 @@ class PartEntry(Strict):
     require: str | None = None
     prefer: str | None = None
     attest: str | None = None
+    accept: str | None = None
     incomplete: str | None = None
     needs: str = ""
     ratio: bool = True
     rank_by: str | None = None
     show: Names = ()
+    stages: Names = ()
+    curve: CurveEntry | None = None
     remedy: str = ""
 
 
@@ -92,11 +102,18 @@ class RuleEntry(PartEntry):
         if self.parts and (stray := self.model_fields_set & set(PartEntry.model_fields)):
             raise fault("this key belongs in a part", "Move it there.", at=(min(stray),))
         for position, part in enumerate(self.parts or [self]):
-            demands = (part.require, part.prefer, part.attest, part.incomplete, part.like)
+            demands = (
+                part.require,
+                part.prefer,
+                part.attest,
+                part.accept,
+                part.incomplete,
+                part.like,
+            )
             if sum(demand is not None for demand in demands) != 1:
                 raise fault(
                     "exactly one demand is needed",
-                    "Give one of require, prefer, attest, incomplete and like.",
+                    "Give one of require, prefer, attest, accept, incomplete and like.",
                     at=("parts", position) if self.parts else (),
                 )
         return self
@@ -111,6 +128,13 @@ class CoverageEntry(Strict):
     background: str = ""
 
 
+class Notice(Strict):
+    """Something that the report must say whenever a condition holds."""
+
+    when: str
+    text: str
+
+
 class Header(Strict):
     """What a pack is, and what it builds on."""
 
@@ -123,6 +147,7 @@ class Header(Strict):
     settings: dict[str, str] = {}
     waivable: bool = False
     limits: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
     example_base: dict[str, Any] = {}
 
 

@@ -75,6 +75,29 @@ class Step(Frozen):
     working: tuple[WorkingTable, ...] = ()
 
 
+class Stage(Frozen):
+    """One of a series of values that lead to a result."""
+
+    symbol: Math
+    means: str
+    value: Value
+
+
+class Curve(Frozen):
+    """The left side of a requirement, at its governing item, as one term varies."""
+
+    x_means: str
+    x_unit: str
+    y_means: str
+    x: tuple[float, ...]
+    y: tuple[float | None, ...]
+    design: Value
+    """The term's own value in this design."""
+    largest_passing: Value | None
+    """None if even zero fails."""
+    passes_throughout: bool
+
+
 class Statement(Frozen):
     """An attestation or a waiver."""
 
@@ -111,6 +134,8 @@ class Check(Frozen):
     """Keys to add to the design file."""
     signed: Statement | None = None
     notes: tuple[str, ...] = ()
+    stages: tuple[Stage, ...] = ()
+    curve: Curve | None = None
     trace: tuple[Step, ...] = ()
 
     @property

@@ -12,6 +12,7 @@ from shellproof.rules.engine.evaluate import Evaluator, Scope
 from shellproof.rules.engine.judge import FAILED, UNDECIDED, Governing, inequality, judge
 from shellproof.rules.engine.pack import Pack, Part, Rule
 from shellproof.rules.engine.records import Check, Statement, Status
+from shellproof.rules.engine.sweep import sweep
 from shellproof.rules.engine.trace import Tracer, value_of
 from shellproof.rules.engine.vocabulary import ROOT, Item
 from shellproof.units import NUMBER, System, show
@@ -54,6 +55,15 @@ class Runner:
                 for subject, scopes in self._subjects(part).items()
             ]
         return _without_idle_parts(outcomes)
+
+    def notices(self) -> list[str]:
+        """The pack's notices that hold for this design."""
+        with np.errstate(all="ignore"):
+            return [
+                "".join(self._remedy(part, self.root))
+                for part in self.pack.notices
+                if part.applies and self.evaluator.value(part.applies, self.root).yes
+            ]
 
     def _subjects(self, part: Part) -> dict[tuple[Item, ...], list[Scope]]:
         """The scopes of a part, under the items that get a result of their own."""
@@ -101,6 +111,8 @@ class Runner:
             "failed": judgement.failed,
             "undecided": judgement.undecided,
         }
+        if part.curve_end and update.get("left") and not judgement.undecided:
+            update["curve"] = sweep(self.evaluator, part, scopes, judgement.governing, self.system)
         return Outcome(check.model_copy(update=update), judgement.governing.scope, judgement.ratios)
 
     def _reason(self, part: Part, scope: Scope, count: int) -> dict[str, Any]:
@@ -118,10 +130,12 @@ class Runner:
             tracer.statement(part.applies, "applies", "condition")
         for node in part.show:
             tracer.visit(node)
+        stages = tuple(filter(None, map(tracer.stage, part.stages)))
         if part.demand:
             tracer.statement(part.demand, "require" if entry.require else "prefer", "check")
         point, case = tracer.location or (None, None)
         found = {"trace": tracer.steps, "point": point, "case": case, "variant": governing.variant}
+        found |= {"stages": stages}
 
         if governing.level == UNDECIDED:
             keys = tuple(dict.fromkeys(cause.key for cause in tracer.causes if cause.key))
@@ -133,6 +147,8 @@ class Runner:
         if entry.attest is not None and rule.entry.id in self.answers.attestations:
             signed = self.answers.attestations[rule.entry.id]
             return found | {"status": Status.ATTESTED, "message": entry.attest, "signed": signed}
+        if entry.accept is not None:
+            return found | {"status": Status.PASS, "message": entry.accept}
         if part.demand is None:
             is_open = entry.incomplete is not None or entry.needs
             return found | {

@@ -24,6 +24,11 @@ class Node:
             found += value if isinstance(value, tuple) else [value]
         return tuple(each for each in found if isinstance(each, Node))
 
+    def mentions(self) -> set[str]:
+        """Every name that is read or called."""
+        own = {self.name} if isinstance(self, Name | Call) else set()
+        return own.union(*(child.mentions() for child in self.children))
+
 
 @dataclass(frozen=True, eq=False)
 class Literal(Node):

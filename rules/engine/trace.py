@@ -8,10 +8,10 @@ import numpy as np
 from shellproof.rules.engine import syntax, typeset
 from shellproof.rules.engine.evaluate import Binding, Evaluator, Scope
 from shellproof.rules.engine.pack import Definition
-from shellproof.rules.engine.records import Layout, Math, Step, WorkingTable
+from shellproof.rules.engine.records import Layout, Math, Stage, Step, WorkingTable
 from shellproof.rules.engine.syntax import Node
 from shellproof.rules.engine.typeset import ATOM, FRACTION, SUM, Formula, Piece, math, row
-from shellproof.rules.engine.values import Index, Truth, first_largest, is_unknown
+from shellproof.rules.engine.values import SPECIAL_FORMS, Index, Truth, first_largest, is_unknown
 from shellproof.rules.engine.vocabulary import ROOT, ROW, Missing, Type, Working
 from shellproof.units import NUMBER, System, Value, show
 
@@ -56,6 +56,19 @@ class Tracer:
     def visit(self, node: Node) -> None:
         """Trace what an expression rests on, with no line for the expression itself."""
         _Numbers(self, self.scope).piece(node)
+
+    def stage(self, node: Node) -> Stage | None:
+        """Trace one of the values that lead to the result, unless it has none here."""
+        value = self.evaluator.value(node, self.scope)
+        if is_unknown(value):
+            return None
+        self.visit(node)
+        name = getattr(node, "name", "")
+        return Stage(
+            symbol=math(Formula(self.pack, _local_symbols(self.scope)).layout(node)),
+            means=next((step.means for step in self._steps.values() if step.name == name), ""),
+            value=value_of(value, self.pack.types[node], self.system),
+        )
 
     def _add(self, step: Step) -> None:
         # The same line for several bar groups is printed once, and then belongs to none of them.
@@ -125,6 +138,8 @@ class Tracer:
         is_set: bool = False,
     ) -> None:
         node, of = definition.node, self.pack.types[definition.node]
+        if of.sort == "list" and isinstance(value, float):
+            of = replace(of, sort="number")  # one value of a list that the rule varies over
         bare = is_set or isinstance(node, syntax.Literal)
         details = self._values(value, of) if bare else self._worked(node, scope, value)
         overridden = is_set and definition.kind == "interpretation"
@@ -245,7 +260,7 @@ class _Numbers(Formula):
         name, value = node.name, self._value(node)
         if name == "unknown":
             self.tracer.causes[Missing("", self._value(node.arguments[0]))] = None
-        if name in ("given", "attested", "unknown"):
+        if name in SPECIAL_FORMS:
             return self._number(node, value)
         if name in self.pack.definitions and self.pack.definitions[name].takes:
             shown = super().call(node)[0]

@@ -199,6 +199,8 @@ class TypeChecker:
                 isinstance(first, syntax.Literal) and isinstance(first.value, str)
             ):
                 raise ShellproofError.of(f"`{name}` takes text", "Put it in double quotes.")
+            if name == "overridden" and (text := arguments[0].choices[0]) not in self.definitions:
+                raise ShellproofError.of(f"unknown name `{text}`", suggest(text, self.definitions))
             return _ANY_NUMBER if name == "unknown" else replace(_TRUTH, needs=needs)
         if builtin := BUILTINS.get(name):
             _count(name, arguments, builtin.count or max(len(arguments), 2))
@@ -245,7 +247,7 @@ class TypeChecker:
             parts.append(self.check(node.where, names))
             expect(parts[1], _TRUTH, "what follows `where`")
         # A step of the rule keeps the item it was defined for, even inside the reduction.
-        held = _needs(names[each] for each in _names_in(node) if each in names)
+        held = _needs(names[each] for each in node.mentions() if each in names)
         needs = (_needs(parts) - collection.provides) | collection.requires | held
         if collection.kind == "groups":
             needs -= {collection.role}
@@ -257,17 +259,12 @@ class TypeChecker:
 
     @staticmethod
     def _refuse_captured(node: Node, names: Locals, provides: frozenset[str]) -> None:
-        for name in _names_in(node):
+        for name in node.mentions():
             if name in names and names[name].needs & provides & COLUMN_ROLES:
                 raise ShellproofError.of(
                     f"`{name}` belongs to one row, so it cannot be used in a reduction over rows",
                     "Write its formula inside the reduction, or make it a term.",
                 )
-
-
-def _names_in(node: Node) -> set[str]:
-    own = {node.name} if isinstance(node, syntax.Name) else set()
-    return own.union(*map(_names_in, node.children))
 
 
 def _count(name: str, arguments: Sequence[Type], wanted: int, usage: str = "") -> None:

@@ -169,7 +169,7 @@ class Formula:
             return ["sqrt", arguments[0]], POWER
         if node.name == "abs":
             return row("|", arguments[0], "|"), ATOM
-        if node.name in ("given", "attested"):
+        if node.name in ("given", "attested", "overridden"):
             return row(arguments[0], ["word", f" is {node.name}"]), COMPARE
         known = node.name in self.pack.definitions or node.name in self.pack.tables
         head = self.symbol_of(node.name) if known else ["word", node.name.replace("_", " ")]

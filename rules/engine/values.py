@@ -96,6 +96,10 @@ def compare(left: Any, operator: str, right: Any) -> Truth:
     fixed = [abs(side) for side in (left, right) if np.ndim(side) == 0 and np.isfinite(side)]
     slack = TOLERANCE * (min(fixed) if fixed else np.minimum(np.abs(left), np.abs(right)))
     excess = np.abs(left - right) if operator in ("==", "!=") else left - right
+    if not (fixed or np.isfinite(slack).all()):
+        # Two infinities: their difference is NaN, or else the slack would swallow it.
+        slack = np.where(np.isinf(slack), 0.0, slack)
+        excess = np.where(left == right, 0.0, excess)
     within = Truth(excess <= slack, excess > slack)
     return within if operator in ("<=", ">=", "==") else ~within
 
@@ -153,7 +157,7 @@ BUILTINS = {
         lambda a, b: _snapped(np.abs((a - b + np.pi / 2) % np.pi - np.pi / 2)), 2, "angle", "angle"
     ),
 }
-SPECIAL_FORMS = ("given", "attested", "unknown")
+SPECIAL_FORMS = ("given", "attested", "overridden", "unknown")
 REDUCTIONS = ("largest", "smallest", "sum", "any", "all", "each")
 
 

@@ -1,0 +1,1 @@
+"""The facts, collections and mechanics functions that rules may name."""

@@ -1,7 +1,7 @@
 """The forces of a whole shell before combination, in base units and our sign convention."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +16,8 @@ RESULTANTS = {
     **dict.fromkeys(("Mx", "My", "Mxy"), "moment_per_width"),
     **dict.fromkeys(("Vx", "Vy"), "force_per_width"),
 }
+MEMBER_RESULTANTS = {"N": "force", "M": "moment", "V": "force"}
+"""Axial force with tension positive, moment with the bottom stretched, and shear."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +30,9 @@ class ZoneForces:
     points: Sequence[str]
     resultants: Mapping[str, Floats]
     coordinates: Floats | None = None
+    """x, y and z of each point."""
+    stations: Floats | None = None
+    """Distance along the meridian, where the forces vary along it alone."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,29 @@ class SourceFile:
 
     path: Path
     sha256: str
+
+
+@dataclass(frozen=True)
+class Balance:
+    """The load on one side of a cut, and the internal force that crosses it, for one case.
+
+    The two are equal in equilibrium. Their difference is judged against `scale`, which is positive.
+    """
+
+    cut: str
+    case: str
+    applied: float
+    resisted: float
+    scale: float
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """Points of a zone that lie inside a support, and are not checked."""
+
+    support: str
+    zone: str
+    points: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,3 +75,7 @@ class ForceField:
     files: tuple[SourceFile, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[Problem, ...] = ()
+    balances: tuple[Balance, ...] = ()
+    left_out: tuple[LeftOut, ...] = ()
+    members: Mapping[str, ZoneForces] = field(default_factory=dict)
+    """By name, with `MEMBER_RESULTANTS` at each section."""

@@ -29,7 +29,7 @@ class Loads:
 
 def combine(loaded: LoadedDesign, field: ForceField, strength_set: str) -> Loads:
     """Combine by the named set of `standards_data`, unless the design gives its own."""
-    spec, sets = loaded.design.forces, standards_data.combination_sets()
+    spec, sets = loaded.design.loading, standards_data.combination_sets()
     if strength_set not in sets:
         raise ShellproofError.of(
             f"a pack asks for the unknown combinations `{strength_set}`",

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
 
 from shellproof.errors import suggest
 from shellproof.model import quantities as q
+from shellproof.model.analysis import Analysis
 from shellproof.model.forces import Forces
 from shellproof.model.sizes import BarSize
 from shellproof.model.stability import Stability
@@ -150,6 +151,8 @@ class Design(Strict):
     steel: Steel
     zones: tuple[Zone, ...] = Field(min_length=1)
     forces: Forces | None = None
+    analysis: Analysis | None = None
+    """In place of `forces`: a classical shell, which shellproof solves."""
     stability: Stability | None = None
     shape_tolerance: q.Gap | None = None
     """The tolerance on shape that the documents specify."""
@@ -169,6 +172,8 @@ class Design(Strict):
 
     @model_validator(mode="after")
     def _names_agree(self) -> "Design":
+        if self.forces and self.analysis:
+            raise fault("`forces` is given too", "Keep one of the two.", at=("analysis",))
         names = [zone.name for zone in self.zones]
         folded = [name.casefold() for name in names]
         for position, zone in enumerate(self.zones):
@@ -188,6 +193,11 @@ class Design(Strict):
                     at = (key, position, "zone")
                     raise fault("there is no such zone", suggest(entry.zone, names), at=at)
         return self
+
+    @property
+    def loading(self) -> Forces | Analysis | None:
+        """The block that says what the load cases are, and how they are combined."""
+        return self.forces or self.analysis
 
     def stability_of(self, zone: Zone) -> Stability | None:
         """The stability inputs that hold in a zone."""

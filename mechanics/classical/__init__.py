@@ -1,0 +1,1 @@
+"""Closed-form and series solutions of classical shells."""

@@ -1,0 +1,83 @@
+rules:
+  - id: min-fc
+    clause: 2.2.1.1
+    title: Least concrete strength
+    topic: concrete strength
+    require: fc >= 3000 psi
+    remedy: f′c {fc}; at least {3000 psi:up}
+    examples:
+      - {given: {fc: 3000 psi}, status: pass, utilisation: 1}
+      - {given: {fc: 3 ksi}, status: pass, utilisation: 1}
+      - {given: {fc: 20 MPa}, status: fail, utilisation: 1.034, why: 20 MPa is 2901 psi}
+
+  - id: durability
+    clause: 2.2.1, 2.2.2
+    title: Durability and steel specifications
+    parts:
+      - part: strength for the exposure
+        for_each: exposure_class
+        let:
+          f_min: durable_fc(class_name) -- least strength for the class
+        require: fc >= f_min
+        remedy: f′c {fc}; at least {f_min:up} for class {class_name}
+      - part: mix and steel
+        attest: >-
+          The concrete meets ACI 318 chapter 19 for its exposure (mix, air content, chlorides), and
+          the steel meets the specifications of chapter 20.
+    examples:
+      - {given: {exposure_class: []}, status: needs_attestation}
+      - {given: {class_name: F2}, attested: durability, status: fail, utilisation: 1.125}
+      - {given: {class_name: F3}, attested: durability, status: incomplete, why: no value was confirmed}
+      - {given: {class_name: F0}, part: &strength strength for the exposure, status: pass, utilisation: 0.625}
+      - {given: {class_name: S0}, part: *strength, status: pass, utilisation: 0.625}
+      - {given: {class_name: W0}, part: *strength, status: pass, utilisation: 0.625}
+      - {given: {class_name: W1}, part: *strength, status: pass, utilisation: 0.625}
+      - {given: {class_name: C0}, part: *strength, status: pass, utilisation: 0.625}
+      - {given: {class_name: C1}, part: *strength, status: pass, utilisation: 0.625}
+      - {given: {class_name: F1}, part: *strength, status: pass, utilisation: 0.875}
+      - {given: {class_name: S1}, part: *strength, status: pass, utilisation: 1}
+      - {given: {class_name: W2}, part: *strength, status: pass, utilisation: 1}
+      - {given: {class_name: S2}, status: fail, utilisation: 1.125}
+      - {given: {class_name: S3}, status: fail, utilisation: 1.125}
+      - {given: {class_name: S3-2}, status: fail, utilisation: 1.25}
+      - {given: {exposure_class: [{class_name: F1}, {class_name: C2}]}, status: fail, utilisation: 1.25}
+
+  - id: max-fy
+    clause: 2.2.2.1
+    title: Largest yield strength used in design
+    topic: steel strength
+    note: Stronger steel may be placed. Each group's strength is then taken at its own cap.
+    let:
+      f_cap: 80 ksi if is_silo and any(any(is_hoop for bar_group) for zone) else 60 ksi -- highest cap that any group has
+      f_used: stated_fy if given(stated_fy) else min(fy, f_cap) -- yield strength for design
+    require: f_used <= f_cap
+    remedy: design_fy {f_used}; at most {f_cap:down}. For the hoops of a silo or bin, mark them `hoop`
+    examples:
+      - {given: {fy: 40 ksi}, status: pass, utilisation: 0.6667}
+      - {given: {fy: 420 MPa}, status: pass, utilisation: 1}
+      - {given: {fy: 80 ksi, stated_fy: 80 ksi}, status: fail, utilisation: 1.333}
+      - {given: {fy: 80 ksi, stated_fy: 80 ksi, use: silo}, status: fail, utilisation: 1.333}
+      - {given: {fy: 80 ksi, stated_fy: 80 ksi, use: tank, is_hoop: "true"}, status: fail}
+      - {given: {fy: 80 ksi, stated_fy: 80 ksi, use: silo, is_hoop: "true"}, status: pass, utilisation: 1}
+      - {given: {fy: 100 ksi, stated_fy: 90 ksi, use: bin, is_hoop: "true"}, status: fail, utilisation: 1.125}
+
+  - id: embedments
+    clause: 2.2.3
+    title: Items cast into the shell
+    applies_when: has_embedments or any(given(conduit_diameter) for zone)
+    otherwise: No embedments are declared.
+    attest: The embedments meet ACI 318 20.6.
+    examples:
+      - {given: {has_embedments: "true"}, status: needs_attestation}
+      - {given: {has_embedments: "false", conduit_diameter: 1 in}, status: needs_attestation}
+      - {given: {has_embedments: "false"}, status: not_applicable}
+
+  - id: joints
+    clause: 2.3.1, 2.3.2
+    title: Joints and connections
+    attest: >-
+      Cast-in-place joints to columns meet ACI 318 chapter 15, and connections of precast units
+      meet ACI 318 16.2.
+    examples:
+      - {status: needs_attestation}
+      - {attested: joints, status: attested}

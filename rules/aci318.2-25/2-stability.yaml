@@ -1,0 +1,181 @@
+rules:
+  - id: stability
+    clause: 2.4.1
+    title: Buckling
+    topic: stability
+    note: By the procedure of IASS 3.5, to which the commentary points, at service load.
+    parts:
+      - part: factor of safety
+        for_each: working_row
+        applies_when: has_stability
+        let:
+          N_lin: N_comp / u_linear -- critical compression of the perfect shell, after creep
+          N_0: N_lin * (1 + Cu) -- the same before creep
+          N_hom: N_comp / u_imperfect -- after imperfection
+          N_u: N_comp / u_reduced -- after cracking and reinforcement
+          N_b: buckling_factor * N_comp -- after plasticity
+        stages: [N_0, N_lin, N_hom, N_u, N_b]
+        require: buckling_factor >= required_safety
+        remedy: >-
+          factor of safety {buckling_factor:down}; at least {required_safety}. Thicken the shell,
+          tighten its shape, or load it later
+        curve: {of: shape_deviation, up_to: h}
+      - part: Case 1
+        for_each: zone
+        applies_when: has_stability and keeps_load
+        attest: The shell is known to keep its load after buckling, so Case 1 of IASS 3.5 holds.
+      - part: own analysis
+        for_each: zone
+        applies_when: not has_stability
+        attest: The engineer's own analysis shows that the shell does not buckle.
+        needs: stability
+    example_base:
+      has_stability: "true"
+      keeps_load: "false"
+      poisson: "0.2"
+      shape: sphere
+      radius: 30 m
+      h: 100 mm
+      fc: 30 MPa
+      fc_at_loading: 30 MPa
+      density: 2400 kg/m3
+      fy: 400 MPa
+      As: 300 mm2/m
+      imperfection: 15 mm
+      computed_deflection: 5 mm
+      Nx: -51 kN/m
+      Ny: -51 kN/m
+    examples:
+      - why: a sphere under 3.4 kPa; forces are pressures times 15 m
+        status: pass
+        utilisation: 0.3086
+        values:
+          Ec_iass: 28335 MPa
+          Cu: "1.046"
+          N_lin: 2721 kN/m
+          rho_hom("III"): "0.4545"
+          psi_cracked: "0.1313"
+          rho_c: "0.216"
+          N_u: 672.9 kN/m
+          N_plastic: 1545 kN/m
+          N_b: 578.6 kN/m
+          buckling_factor: "11.34"
+      - {given: {imperfection: 45 mm, eccentricity_ratio: 2/3}, status: fail, utilisation: 1.429, why: a factor of 2.45}
+      - {given: {imperfection: 5 mm, surveyed_deviation: 15 mm}, status: pass, utilisation: 0.3086}
+      - {given: {Nx: 10 kN/m, Ny: 10 kN/m}, status: pass, utilisation: 0}
+      - {given: {imperfection: missing}, status: incomplete}
+      - {given: {has_stability: "false"}, status: incomplete}
+      - {given: {has_stability: "false"}, attested: stability, status: attested}
+      - {given: {keeps_load: "true"}, status: needs_attestation}
+      - why: "Case 1: ρ = 0.216 + 0.131 × 0.784 = 0.3187, so Nu = 867.2 and Nb = 692.8 kN/m"
+        given: {keeps_load: "true"}
+        part: factor of safety
+        status: pass
+        utilisation: 0.1288
+      - why: "a cracked face: ρ = 0.1313 × 0.4545"
+        given: {Mx: 5 kNm/m}
+        status: fail
+        values: {rho_shell: "0.05968"}
+      - {given: {creep_share: "0.5", fc_at_loading: 10 MPa}, status: pass, values: {Ecr: 14168 MPa}}
+      - {given: {fc_at_loading: 110 MPa}, status: pass, values: {Ecr: 28335 MPa}}
+      - {given: {stated_Ec: 20460 MPa}, status: pass, values: {Ecr: 10001 MPa}}
+      - {given: {density: 2481 kg/m3}, status: incomplete}
+      - {given: {density: 2480 kg/m3}, status: pass, values: {Ec_iass: 29764 MPa}}
+      - {given: {density: 1440 kg/m3}, status: pass, values: {Ec_iass: 13169 MPa}}
+      - {given: {density: 1439 kg/m3}, status: incomplete}
+      - {given: {read_rho: "0.1"}, status: pass, values: {N_u: 272.1 kN/m}}
+      - {given: {read_rho_hom: "0.4", read_psi: "0.5"}, status: pass, values: {rho_shell: "0.308"}}
+      - {given: {read_rho: "0.9", imperfection: 5 mm, surveyed_deviation: 15 mm}, status: pass, utilisation: 0.3086}
+      - why: "plain concrete at 70 − 10 mm: 0.85 × 30 × (60 − 10)"
+        given: {h: 70 mm, As: 0.001 mm2/m, plastic_eccentricity: deflection, Nx: -1 kN/m, Ny: -1 kN/m}
+        status: pass
+        values: {N_plastic: 1275 kN/m}
+      - why: "no deduction at 80 mm: 0.85 × 30 × (80 − 40)"
+        given: {h: 80 mm, As: 0.001 mm2/m, Nx: -1 kN/m, Ny: -1 kN/m}
+        status: pass
+        values: {N_plastic: 1020 kN/m}
+      # From here on E = 14,000 MPa after creep, so E·h² = 140,000 kN and c = 1.6971.
+      - why: "q = 15 × 0.006667 = 0.1, central"
+        given: {Ecr: 14000 MPa, As: 666.7 mm2/m}
+        status: pass
+        values: {psi_cracked: "0.2125"}
+      - why: the same steel in two curtains at ζ = 0.3
+        given:
+          Ecr: 14000 MPa
+          As: 333.3 mm2/m
+          bar_group:
+            - {z: 30 mm, curtain: "1"}
+            - {z: 30 mm, curtain: "1", alpha: 90 deg}
+            - {z: -30 mm, curtain: "-1"}
+            - {z: -40 mm, curtain: "-1", alpha: 90 deg}
+        status: pass
+        values: {psi_cracked: "0.285"}
+      - why: "x compression takes the radius across it: 51 × 40 × 1.6971/140,000"
+        given: {Ecr: 14000 MPa, shape: double-curvature, radius_x: 20 m, radius_y: 40 m}
+        status: pass
+        values: {u_linear: "0.02473"}
+      - why: "pure shear: 20 × √(20 × 45) × 1.6971/140,000"
+        given: {Ecr: 14000 MPa, shape: double-curvature, radius_x: 20 m, radius_y: 45 m, Nx: 0 kN/m, Ny: 0 kN/m, Nxy: 20 kN/m}
+        status: pass
+        values: {u_linear: "0.007273"}
+      - why: >-
+          axial 140,000/16.971 = 8250; ring 10 × 14e6 × 0.855 × 0.5 × 1e-5/0.9698 = 617.1; L²/Rh = 400;
+          B = 0.0181 + 0.0600 = 0.0781, under (1 − 2 × 1.045 × 0.2)³ = 0.1971, over 1.28
+        given: {Ecr: 14000 MPa, shape: cylinder, radius: 10 m, shell_length: 20 m, Ny: -10 kN/m}
+        status: pass
+        values: {N_shell: 8250 kN/m, N_ring: 617.1 kN/m, u_linear: "0.02239", rho_plate: "0.154", u_imperfect: "0.03434"}
+      - why: "a long tube: 10 × 14e6 × 1e-6/3.84; curve I"
+        given: {Ecr: 14000 MPa, shape: barrel, radius: 10 m, shell_length: 500 m, Ny: -10 kN/m}
+        status: fail
+        values: {N_ring: 36.46 kN/m, rho_hom(ring_curve): "0.8929"}
+      - {given: {shape: cylinder, radius: 10 m, shell_length: 31.63 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.8929"}}
+      - {given: {shape: cylinder, radius: 10 m, shell_length: 31.6 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.7813"}}
+      - {given: {shape: cylinder, radius: 10 m, shell_length: 10 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.7813"}}
+      - {given: {shape: cylinder, radius: 10 m, shell_length: 9.99 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.4545"}}
+      - why: "shear alone: 20/√(8250 × 617.1)"
+        given: {Ecr: 14000 MPa, shape: cylinder, radius: 10 m, shell_length: 20 m, Nx: 0 kN/m, Ny: 0 kN/m, Nxy: 20 kN/m}
+        status: pass
+        values: {u_linear: "0.008864"}
+      - why: R = 5/cos 60° = 10 m
+        given: {Ecr: 14000 MPa, shape: cone, radius: 5 m, half_angle: 60 deg, shell_length: 20 m, Ny: -10 kN/m}
+        status: pass
+        values: {u_linear: "0.02239"}
+      - why: "p = 2 × 14e6 × (0.1 × 3/120)²/1.6971 = 103.1 kPa; Nxy = 103.1 × 120/6"
+        given: {Ecr: 14000 MPa, shape: hypar, hypar_a: 10 m, hypar_b: 12 m, hypar_rise: 3 m, Nx: 0 kN/m, Ny: 0 kN/m, Nxy: 51 kN/m}
+        status: pass
+        values: {N_lin: 2062 kN/m}
+      - why: "π² × 14,000/(11.52 × 9) = 1332.7 kN/m, times 4"
+        given: &panel {Ecr: 14000 MPa, shape: panel, panel_width: 3 m, shell_length: 12 m, panel_edges: supported, panel_loading: compression, Ny: 0 kN/m}
+        status: pass
+        values: {N_lin: 5331 kN/m, N_u: 477.7 kN/m}
+      - {given: {<<: *panel, panel_loading: bending}, status: pass, values: {N_lin: 31851 kN/m}}
+      - {given: {<<: *panel, panel_edges: one-free}, status: fail, values: {N_lin: 566.4 kN/m}}
+      - {given: {<<: *panel, Nx: 0 kN/m, Nxy: 51 kN/m}, status: pass, values: {N_lin: 7450 kN/m}, why: K = 5.59}
+      - {given: {<<: *panel, Nx: 0 kN/m, Ny: -51 kN/m}, status: fail, values: {N_lin: 1332.7 kN/m}}
+      - {given: {<<: *panel, Nx: 0 kN/m, Ny: -51 kN/m, panel_edges: one-free}, status: fail, values: {N_lin: 333.2 kN/m}}
+      - why: "100 × 14,000/28,000 = 50 times the load"
+        given: {Ecr: 14000 MPa, shape: eigenvalue, eigenvalue: "100", eigenvalue_modulus: 28 GPa, buckles_as: shell}
+        status: pass
+        values: {N_lin: 2550 kN/m}
+      - why: "as a plate: 2550 × 0.1971/2.2"
+        given: {Ecr: 14000 MPa, shape: eigenvalue, eigenvalue: "100", eigenvalue_modulus: 28 GPa, buckles_as: plate}
+        status: pass
+        values: {N_u: 228.5 kN/m}
+
+  - id: stability-scope
+    clause: 2.4.1
+    title: What the buckling procedure leaves out
+    attest: >-
+      Stability is not endangered by local changes of curvature, shrinkage, movement of supports,
+      free edges, or buckling of ribs and edge members.
+    examples: [{status: needs_attestation}]
+
+  - id: concentrated-load-buckling
+    clause: 2.4.3
+    title: Buckling under concentrated loads
+    applies_when: has_concentrated_loads
+    otherwise: No concentrated loads are declared.
+    attest: The shell does not buckle locally under the concentrated loads.
+    examples:
+      - {given: {has_concentrated_loads: "true"}, status: needs_attestation}
+      - {given: {has_concentrated_loads: "false"}, status: not_applicable}

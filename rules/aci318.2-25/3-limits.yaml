@@ -1,0 +1,127 @@
+rules:
+  - id: min-thickness
+    clause: 3.1.1
+    title: Room for the steel and its cover
+    note: The code gives no least thickness. Strength and service are checked by their own rules.
+    parts:
+      - part: covers and layers fit
+        for_each: zone
+        let:
+          c_both: >-
+            sum(largest(required_cover for bar_group where clear_cover <= outermost_cover) for face)
+            -- cover required over the outermost bars, at the two faces together
+          h_min: c_both + stack -- thickness that holds them all
+        require: h >= h_min
+        remedy: thickness {h}; at least {h_min:up}
+      - part: no overlap
+        for_each: zone
+        let:
+          gap: smallest(crossing_gap for bar_group) -- least clear distance between crossing layers
+        require: gap >= 0 in
+        ratio: false
+        remedy: crossing layers overlap by {-gap:up}; move them apart
+    example_base:
+      stack: 1 in
+      crossing_gap: 0 in
+      bar_group: [{z: 0.25 in}, {z: -0.25 in, alpha: 90 deg}]
+    examples:
+      - {given: {h: 2 in}, status: pass, utilisation: 1, why: 1/2 + 1 + 1/2}
+      - {given: {h: 3.5 in, exposure: weather}, status: fail, utilisation: 1.143, why: 1 1/2 + 1 + 1 1/2}
+      - why: 3/4 over the No. 6, 1/2 under the No. 4
+        given: {stack: 1.25 in, bar_group: [{z: 0.25 in, db: 0.75 in}, {z: -0.375 in, alpha: 90 deg}]}
+        status: pass
+        utilisation: 0.625
+      - {given: {crossing_gap: -0.1 in}, status: fail}
+
+  - id: deflection
+    clause: 3.1.1
+    title: Long-term deflection
+    topic: deflection
+    parts:
+      - applies_when: given(deflection_limit)
+        require: long_term_deflection <= deflection_limit
+        remedy: deflection {long_term_deflection:up}; at most {deflection_limit}. Stiffen the shell
+      - applies_when: not given(deflection_limit)
+        attest: The long-term deflection is acceptable for the shell and all that it carries.
+    examples:
+      - {status: needs_attestation}
+      - {given: {deflection_limit: 1 in, elastic_deflection: 0.2 in}, status: pass, utilisation: 0.6}
+      - {given: {deflection_limit: 1 in, stated_long_term_deflection: 1 in}, status: pass, utilisation: 1}
+      - {given: {deflection_limit: 1 in, elastic_deflection: 0.4 in}, attested: deflection, status: fail, utilisation: 1.2}
+      - {given: {deflection_limit: 1 in}, status: incomplete}
+
+  - id: crack-control
+    clause: 3.1.1, 5.2.4
+    title: Crack width at service load
+    topic: crack width
+    parts:
+      - for_each: [service_row, face]
+        applies_when: not comes_factored and sigma_face > cracking_stress
+        otherwise: At service load no face is stressed above the cracking stress.
+        vary:
+          turn: {across the larger strain: 0 deg, across the smaller strain: 90 deg}
+        show: mean_crack_width(turn)
+        require: crack_width(turn) <= crack_width_limit
+        remedy: >-
+          crack width {crack_width(turn):up} at the {face_name} face; at most {crack_width_limit}.
+          Add steel, or set it closer together or nearer that face
+      - applies_when: comes_factored
+        attest: Cracking at service load is within acceptable widths.
+    example_base: {As: 0.6 in2/ft, spacing: 6 in}
+    examples:
+      - why: "fs = 20 ksi, ε = 0.0006897, √(2² + 3²) = 3.606 in; w = 0.004973 in"
+        given: {Nx: 12 kip/ft}
+        status: pass
+        utilisation: 0.3108
+        values: {mean_crack_width(turn): 0.004138 in}
+      - {given: {Nx: 12 kip/ft, exposure: weather}, status: pass, utilisation: 0.4144}
+      - {given: {Nx: 12 kip/ft, exposure: ground}, status: pass, utilisation: 0.4144}
+      - {given: {Nx: 12 kip/ft, exposure: corrosive}, status: pass, utilisation: 0.8289}
+      - {given: {Nx: 12 kip/ft, use: tank}, status: fail, utilisation: 1.243}
+      - {given: {Nx: 10.9 kip/ft}, status: not_applicable, why: 227.1 psi is under 227.7}
+      - {given: {Nx: 10.95 kip/ft}, status: pass}
+      - {given: {Nx: 36.1 kip/ft}, status: fail, why: "the steel yields, though 0.015 in would pass"}
+      - why: "the smaller strain, 0.0005747, meets bars at 16 in: 2 × 0.0005747 × 8.246"
+        given: {Nx: 12 kip/ft, Ny: 10 kip/ft, bar_group: [{}, {alpha: 90 deg, spacing: 16 in}]}
+        status: pass
+        utilisation: 0.5924
+      - why: >-
+          Ec = 3834 ksi, n = 7.563, d = 3 in, nρ = 0.12606, k = 0.3916, fs = 1200/(0.05 × 2.608) = 9.201 ksi;
+          ε at the face = 0.0003173 × 2.825/1.825 = 0.0004911; √(1 + 9) = 3.162 in
+        given: {Mx: 1.2 kip-ft/ft, z: -1 in, curtain: "-1"}
+        status: pass
+        utilisation: 0.1941
+      - {given: {comes_factored: "true"}, status: needs_attestation}
+
+  - id: cracked-strut
+    clause: "3.2"
+    title: Concrete between membrane cracks
+    note: Applied throughout the tension zone, since shrinkage cracks it too.
+    parts:
+      - for_each: factored_row
+        applies_when: in_tension_zone
+        otherwise: No point of the zone has membrane tension.
+        let:
+          sigma_strut: strut.force / h -- stress in the strut
+          sigma_lim: strut_phi * f_cracked -- its design strength
+        require: sigma_strut <= sigma_lim
+        remedy: >-
+          strut stress {sigma_strut:up}; at most {sigma_lim:down}. Thicken to {strut.force / sigma_lim as length:up},
+          or raise f′c
+      - part: equilibrium
+        for_each: factored_row
+        applies_when: in_tension_zone and strut.steel_scale > 1
+        incomplete: The steel cannot balance these forces, so the strut is not known. Mend membrane-tension first.
+    example_base: {As: 0.6 in2/ft}
+    examples:
+      - {given: {Nxy: 20 kip/ft}, status: pass, utilisation: 0.8013, why: 40/48 ksi against 0.65 × 1.6}
+      - {given: {Nxy: 26 kip/ft}, status: fail, utilisation: 1.042}
+      - {given: {Nx: 1 kip/ft, Ny: -52 kip/ft}, status: fail, utilisation: 1.042}
+      - {given: {Nx: 0.04 kip/ft, Ny: -52 kip/ft}, status: not_applicable, why: 0.83 psi of tension}
+      - {given: {Nx: 0.05 kip/ft, Ny: -52 kip/ft}, status: fail, why: 1.04 psi of tension}
+      - {given: {factored_row: [{Nx: 1 kip/ft}, {Ny: -52 kip/ft}]}, status: fail, why: another combination cracks it}
+      - why: "y bars reach 10.8 kip/ft, so the strut is 10.8 + 18²/10.8 = 40.8 kip/ft"
+        given: {Nxy: 18 kip/ft, bar_group: [{}, {alpha: 90 deg, As: 0.2 in2/ft}]}
+        status: pass
+        utilisation: 0.8173
+      - {given: {Nx: 33 kip/ft}, status: incomplete}

@@ -1,0 +1,35 @@
+rules:
+  - id: min-steel
+    clause: 6.1.1
+    title: Least steel in every direction
+    topic: least steel
+    note: The weakest direction is taken, so that one-way steel fails.
+    for_each: zone
+    require: rho(theta_weak) >= 0.0018
+    remedy: steel {As_along(theta_weak):down} at {theta_weak}; at least {0.0018 * h as area_per_width:up}
+    examples:
+      - {status: pass, utilisation: 0.36}
+      - {given: {As: 0.0864 in2/ft}, status: pass, utilisation: 1}
+      - {given: {bar_group: [{}, {alpha: 90 deg, As: 0.08 in2/ft}]}, status: fail, utilisation: 1.08}
+      - {given: {bar_group: [{}, {alpha: 45 deg}]}, status: fail, utilisation: 1.229, why: 2 × 0.005 × sin²22.5°}
+      - {given: {bar_group: [{As: 1 in2/ft}]}, status: fail}
+
+  - id: min-steel-tension
+    clause: 6.1.2
+    title: Least steel in the tension zone
+    note: Taken in the direction of N1, and of N2 where that is tensile too.
+    for_each: factored_row
+    vary:
+      theta: {along N1: theta_N, along N2: theta_N + 90 deg}
+    applies_when: N_along(theta) / h > tension_zone
+    otherwise: No point of the zone has membrane tension.
+    require: rho(theta) >= 0.0035
+    remedy: steel {As_along(theta):down} at {theta}; at least {0.0035 * h as area_per_width:up}
+    example_base:
+      bar_group: [{}, {alpha: 90 deg, As: 0.12 in2/ft}]
+    examples:
+      - {given: {Nx: 1 kip/ft}, status: pass, utilisation: 0.7}
+      - {given: {Nx: 1 kip/ft, As: 0.168 in2/ft}, status: pass, utilisation: 1}
+      - {given: {Nx: 2 kip/ft, Ny: 1 kip/ft}, status: fail, utilisation: 1.4}
+      - {given: {Nxy: 1 kip/ft}, status: pass, utilisation: 0.9333}
+      - {given: {Ny: 0.048 kip/ft}, status: not_applicable, why: exactly 1 psi}

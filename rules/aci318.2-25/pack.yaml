@@ -1,0 +1,123 @@
+pack:
+  id: aci318.2-25
+  title: ACI CODE-318.2-25, concrete thin shells
+  version: "1"
+  data: [aci318, aci318.2, stability]
+  settings: {combinations: aci-strength}
+  limits:
+    - >-
+      All of ACI 318 applies to a shell unless ACI 318.2 excludes it (1.3). Only the parts of ACI 318
+      named in the checks were applied. Not checked: the loads themselves, seismic design (chapter 18),
+      anchors (17), joints and connections (15, 16), foundations (13), structural integrity, fire
+      resistance, and construction and inspection (26).
+    - The forces are taken as given. Nothing here shows that the analysis model or its mesh is adequate.
+  notices:
+    - when: not given(stated_fy) and any(any(fy > fy_cap for bar_group) for zone)
+      text: >-
+        The steel's {fy} is above the cap of 2.2.2.1, so strength uses the cap. Lengths and ductility
+        use the real yield strength.
+    - when: any(has_stability and not (given(read_rho) and readings_hold) for zone)
+      text: >-
+        The curves for imperfection and cracking are a reconstruction of IASS Figs. 3.2 to 3.4 and were
+        never compared with the printed figures. Give `stability.figures` to use your own readings.
+    - when: any(has_stability for zone) and comes_factored
+      text: Stability was checked on factored forces, as there are no service forces. This is conservative.
+    - when: any(has_stability for zone)
+      text: The buckling formulas do not cover edge members or modes at free edges.
+  example_base:
+    fc: 4000 psi
+    density: 150 pcf
+    aggregate: 3/4 in
+    fy: 60 ksi
+    epoxy: "false"
+    construction: cast-in-place
+    use: roof
+    comes_factored: "false"
+    h: 4 in
+    fire_cover: 0 in
+    exposure: interior
+    face: [{side: "1", face_name: top}, {side: "-1", face_name: bottom}]
+    # A central mat of No. 4 at 10 in each way, unless an example lists its own groups.
+    bar_group: [{alpha: 0 deg}, {alpha: 90 deg}]
+    As: 0.24 in2/ft
+    z: 0 in
+    alpha: 0 deg
+    curtain: "0"
+    db: 0.5 in
+    spacing: 10 in
+    layer_spacing: 10 in
+    layer_db: 0.5 in
+    layer_db_max: 0.5 in
+    bar_form: deformed-bar
+    is_lapped: "true"
+    is_hoop: "false"
+    is_top_bar: "false"
+    is_main: "true"
+    has_stability: "false"
+    Nx: 0 kip/ft
+    Ny: 0 kip/ft
+    Nxy: 0 kip/ft
+    Mx: 0 kip-ft/ft
+    My: 0 kip-ft/ft
+    Mxy: 0 kip-ft/ft
+    Vx: 0 kip/ft
+    Vy: 0 kip/ft
+
+interpretations:
+  tension_zone:
+    default: 1 psi
+    range: [0 psi, 1000 psi]
+    symbol: sigma_t
+    means: membrane stress above which a point is in the tension zone
+    reason: The code does not define the zone. Any tension above numerical noise counts.
+  cracking_stress:
+    default: 0.90 * 4 * lambda * sqrt_fc
+    range: [0 psi, 2000 psi]
+    symbol: sigma_cr
+    means: stress above which a point or a face counts as cracked
+    reason: This is the code's only threshold of tension (7.4.2).
+  crack_width_limit:
+    default: >-
+      0.004 in if use == "tank"
+      else 0.016 in if exposure == "interior"
+      else 0.006 in if exposure == "corrosive"
+      else 0.012 in
+    range: [0 in, 0.1 in]
+    symbol: w_lim
+    means: widest crack allowed at service load
+    reason: The code gives no number. These are the guide values of ACI 224R.
+  strut_phi:
+    default: phi_compression
+    range: ["0", "1"]
+    symbol: phi_strut
+    means: φ for cracked concrete
+    reason: The code gives none for 3.2, so the value for compression is used.
+  negligible_shear:
+    default: 2 psi
+    range: [0 psi, 50 psi]
+    symbol: v_0
+    means: shear stress that is taken as numerical noise
+    reason: Vc falls to zero under high tension, where any trace of shear would fail.
+  counted_direction:
+    default: "0.0018"
+    range: ["0", "0.08"]
+    symbol: rho_count
+    means: least steel ratio for a bar direction to count as one
+    reason: A token diagonal should change nothing.
+  metric_bars:
+    default: 16 mm
+    range: [0 mm, 19 mm]
+    symbol: d_small
+    means: largest bar that takes the cover of No. 5 and smaller
+    reason: The tables name inch sizes only. Any other size between two rows takes the stricter.
+  equal_amount:
+    default: required
+    choices: [required, provided]
+    means: what the other face must equal, where bending needs steel at one
+    reason: The clause speaks of the steel that bending requires, not of any surplus.
+  long_term_factor:
+    default: "3"
+    range: ["1", "10"]
+    symbol: k_long
+    means: long-term deflection over the elastic value
+    reason: IASS 2.4.2 gives 2 to 3 for creep and shrinkage. The upper value is taken.

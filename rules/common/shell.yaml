@@ -1,0 +1,116 @@
+# Statics and geometry that every pack may use. No value of a standard is here.
+terms:
+  round_off:
+    is: 0.000001 psi
+    means: a stress this small is arithmetic noise
+    symbol: sigma_0
+
+  # Membrane forces
+  N_radius:
+    is: sqrt(((Nx - Ny) / 2)^2 + Nxy^2)
+    means: radius of Mohr's circle of the membrane forces
+    symbol: R_N
+  N1: {is: (Nx + Ny) / 2 + N_radius, means: larger principal membrane force, symbol: N_1}
+  N2: {is: (Nx + Ny) / 2 - N_radius, means: smaller principal membrane force, symbol: N_2}
+  N_is_isotropic: N_radius / h <= round_off -- the membrane force is the same in every direction
+  theta_N:
+    is: theta_weak if N_is_isotropic else atan2(2 * Nxy, Nx - Ny) / 2
+    means: direction of N1
+  N_along:
+    takes: {theta: angle}
+    is: Nx * cos(theta)^2 + Ny * sin(theta)^2 + 2 * Nxy * sin(theta) * cos(theta)
+    means: membrane force in a direction
+    symbol: N
+
+  # Moments and shear
+  M_radius:
+    is: sqrt(((Mx - My) / 2)^2 + Mxy^2)
+    means: radius of Mohr's circle of the moments
+    symbol: R_M
+  M_largest:
+    is: abs(Mx + My) / 2 + M_radius
+    means: size of the larger principal moment
+    symbol: M_max
+  theta_M:
+    is: theta_N if M_radius / h^2 <= round_off else atan2(2 * Mxy, Mx - My) / 2
+    means: direction of the principal moment M1
+  M_along:
+    takes: {theta: angle}
+    is: Mx * cos(theta)^2 + My * sin(theta)^2 + 2 * Mxy * sin(theta) * cos(theta)
+    means: moment on a strip in a direction
+    symbol: M
+  theta_V: atan2(Vy, Vx) -- direction of the resultant shear
+  V_along:
+    takes: {theta: angle}
+    is: abs(Vx * cos(theta) + Vy * sin(theta))
+    means: transverse shear on a strip in a direction
+    symbol: V
+
+  # Stresses in the uncracked section. `sense` is 1 for the top face and -1 for the bottom.
+  fibre_stress:
+    takes: {N: force_per_width, M: moment_per_width, sense: number}
+    is: N / h - sense * 6 * M / h^2
+    means: elastic stress at a face (1 top, −1 bottom)
+    symbol: sigma
+  principal_stress:
+    takes: {sigma_x: stress, sigma_y: stress, tau: stress}
+    is: (sigma_x + sigma_y) / 2 + sqrt(((sigma_x - sigma_y) / 2)^2 + tau^2)
+    means: larger principal stress
+    symbol: sigma_1
+  sigma_top:
+    is: principal_stress(fibre_stress(Nx, Mx, 1), fibre_stress(Ny, My, 1), fibre_stress(Nxy, Mxy, 1))
+    means: elastic principal tension at the top face
+  sigma_bottom:
+    is: principal_stress(fibre_stress(Nx, Mx, -1), fibre_stress(Ny, My, -1), fibre_stress(Nxy, Mxy, -1))
+    means: elastic principal tension at the bottom face
+  sigma_face: sigma_top if side > 0 else sigma_bottom -- elastic principal tension at this face
+
+  # Steel
+  bar_directions:
+    is: each(alpha for bar_group)
+    means: directions of the bar groups
+    symbol: alpha_all
+  theta_weak:
+    is: weakest_direction(each(As for bar_group), each(alpha for bar_group))
+    means: direction with the least steel
+  As_along:
+    takes: {theta: angle}
+    is: sum(As * cos(theta - alpha)^2 for bar_group)
+    means: steel that acts in a direction, over both faces
+    symbol: A_s
+  rho:
+    takes: {theta: angle}
+    is: As_along(theta) / h
+    means: steel ratio in a direction
+  As_curtain:
+    takes: {theta: angle, sense: number}
+    is: sum(As * cos(theta - alpha)^2 for bar_group where curtain == sense)
+    means: steel of one curtain (1 top, −1 bottom, 0 central) in a direction
+    symbol: A_s_curtain
+  As_parallel:
+    takes: {theta: angle}
+    is: sum(As for bar_group where angle_between(alpha, theta) <= 0.0001 deg)
+    means: steel that runs in exactly this direction
+    symbol: A_s_par
+  bar_depth:
+    is: h / 2 - side * z
+    means: distance from the face to the centre of the bars
+    symbol: d_c
+  clear_cover:
+    is: h / 2 - side * z - db / 2
+    means: clear cover from the face
+    symbol: c_clear
+  outermost_cover:
+    is: smallest(clear_cover for bar_group)
+    means: cover of the bars nearest the face
+    symbol: c_outer
+  least_cover:
+    is: h / 2 - abs(z) - db / 2
+    means: clear cover from the nearer face
+    symbol: c_near
+  clear_spacing:
+    is: layer_spacing - layer_db
+    means: clear distance between parallel bars
+    symbol: s_clear
+  is_wire: bar_form == "deformed-wire" or bar_form == "plain-wire" -- the group is welded wire
+  has_laps: any(is_lapped for bar_group) -- some group of the zone has laps

@@ -1,0 +1,1 @@
+"""Check a design: from its file to its result."""

@@ -1,0 +1,188 @@
+"""Facts about the design as a whole."""
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, get_args
+
+from shellproof.facts.registry import FactSet, need
+from shellproof.forces.loads import Loads
+from shellproof.model.design import Design, ExposureClass, Feature, Opening
+from shellproof.model.forces import Method
+from shellproof.rules.engine.vocabulary import ROOT, Missing
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """A design as one pack sees it. `under_code` is true if the code that it yields to applies."""
+
+    design: Design
+    loads: Loads
+    under_code: bool
+
+
+def choices(literal: Any) -> str:
+    """The type name for a `Literal` of texts."""
+    return " | ".join(get_args(literal))
+
+
+def _of_forces(job: Job, key: str) -> Any:
+    return getattr(job.design.loading, key) if job.design.loading else Missing("forces")
+
+
+def _of_deflection(key: str, job: Job) -> Any:
+    return need(getattr(job.design.deflection, key, None), f"deflection.{key}")
+
+
+def _has(feature: str, job: Job) -> bool:
+    return feature in job.design.features
+
+
+DESIGN = FactSet[Job](ROOT)
+_add = DESIGN.add
+
+_add("fc", "stress", "specified concrete strength", lambda j: j.design.concrete.fc, "f′_c")
+_add("density", "density", "density of the concrete", lambda j: j.design.concrete.density, "w_c")
+_add(
+    "aggregate",
+    "length",
+    "largest aggregate size",
+    lambda j: need(j.design.concrete.aggregate, "concrete.aggregate"),
+    "d_agg",
+)
+_add(
+    "stated_Ec",
+    "stress",
+    "concrete modulus in the design file",
+    lambda j: need(j.design.concrete.Ec, "concrete.Ec"),
+    "E_c_stated",
+)
+_add(
+    "curing",
+    "time",
+    "time that the concrete is kept wet",
+    lambda j: need(j.design.concrete.curing, "concrete.curing"),
+)
+_add("fy", "stress", "specified yield strength", lambda j: j.design.steel.fy, "f_y")
+_add(
+    "stated_fy",
+    "stress",
+    "yield strength that the design file asks to use",
+    lambda j: need(j.design.steel.design_fy, "steel.design_fy"),
+    "f_y_stated",
+)
+_add(
+    "stated_Es",
+    "stress",
+    "steel modulus in the design file",
+    lambda j: need(j.design.steel.Es, "steel.Es"),
+    "E_s_stated",
+)
+_add("epoxy", "truth", "the steel is epoxy-coated", lambda j: j.design.steel.coating == "epoxy")
+_add(
+    "construction",
+    "cast-in-place | precast | site-precast",
+    "how the shell is built",
+    lambda j: need(j.design.construction, "construction"),
+)
+_add("use", "roof | tank | silo | bin | other", "what the shell is for", lambda j: j.design.use)
+_add(
+    "shape_tolerance",
+    "length",
+    "specified tolerance on shape",
+    lambda j: need(j.design.shape_tolerance, "shape_tolerance"),
+)
+_add(
+    "surveyed_deviation",
+    "length",
+    "largest surveyed deviation from the shape",
+    lambda j: need(j.design.surveyed_deviation, "surveyed_deviation"),
+)
+_add("deflection_limit", "length", "limit on deflection", partial(_of_deflection, "limit"), "Δ_lim")
+_add(
+    "elastic_deflection", "length", "elastic deflection", partial(_of_deflection, "elastic"), "Δ_e"
+)
+_add(
+    "stated_long_term_deflection",
+    "length",
+    "long-term deflection in the design file",
+    partial(_of_deflection, "long_term"),
+    "Δ_stated",
+)
+_add(
+    "comes_factored",
+    "truth",
+    "the forces were supplied factored, with no service cases",
+    lambda j: _of_forces(j, "factored"),
+)
+_add(
+    "combined_by_standard",
+    "truth",
+    "the combinations were built from the standard's factors",
+    lambda j: j.loads.by_standard if j.design.loading else Missing("forces"),
+)
+_add("method", choices(Method), "method of analysis", lambda j: _of_forces(j, "method"))
+_add("under_code", "truth", "a governing code is among the standards", lambda j: j.under_code)
+_add(
+    "h_thinnest",
+    "length",
+    "thickness of the thinnest zone",
+    lambda j: min(zone.thickness for zone in j.design.zones),
+)
+for _feature in get_args(Feature):
+    _add(
+        f"has_{_feature.replace('-', '_')}",
+        "truth",
+        f"`features` lists `{_feature}`",
+        partial(_has, _feature),
+    )
+
+EXPOSURE_CLASS = FactSet[str]("exposure_class")
+EXPOSURE_CLASS.add("class_name", choices(ExposureClass), "exposure class", lambda name: name)
+
+
+@dataclass(frozen=True)
+class OpeningAt:
+    opening: Opening
+    position: int
+
+    def need(self, value: Any, key: str) -> Any:
+        return need(value, f"openings[{self.position}].{key}")
+
+
+OPENING = FactSet[OpeningAt]("opening")
+_add_opening = OPENING.add
+_add_opening("opening_width", "length", "width of the opening", lambda o: o.opening.width, "b_o")
+_add_opening(
+    "edge_steel_calculated", "truth", "its edge steel is calculated", lambda o: o.opening.calculated
+)
+_add_opening(
+    "edge_bar_count",
+    "number",
+    "edge bars in each direction",
+    lambda o: o.need(o.opening.count, "count"),
+    "n_e",
+)
+_add_opening(
+    "edge_bar_area",
+    "area",
+    "area of one edge bar",
+    lambda o: o.need(getattr(o.opening.size, "area", None), "size"),
+    "A_e",
+)
+_add_opening(
+    "edge_bar_diameter",
+    "length",
+    "diameter of the edge bars",
+    lambda o: o.need(getattr(o.opening.size, "diameter", None), "size"),
+    "d_e",
+)
+_add_opening(
+    "edge_bar_extension",
+    "length",
+    "length of the edge bars past the opening",
+    lambda o: o.need(o.opening.extension, "extension"),
+    "ℓ_e",
+)
+_add_opening(
+    "corners", "rounded | diagonal-bars | bare", "its corners", lambda o: o.opening.corners
+)

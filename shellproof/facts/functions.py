@@ -1,0 +1,208 @@
+"""The calls into the mechanics that rules may make. Every constant arrives from the rule."""
+
+from typing import Any
+
+import numpy as np
+
+from shellproof.facts import workings
+from shellproof.facts.workings import force_rows
+from shellproof.mechanics import layered, mesh, strip
+from shellproof.mechanics.section import Floats, Section
+from shellproof.mechanics.status import Mode, Status
+from shellproof.rules.engine.vocabulary import Fact, Function, Record, Type, type_named
+
+SECTION = Type("record", record=Record("section", {}))
+_MEMBRANE = dict.fromkeys(("nx", "ny", "nxy"), "force_per_width")
+_FORCES = _MEMBRANE | dict.fromkeys(("mx", "my", "mxy"), "moment_per_width")
+_MESH = {"strengths": "list of force_per_width", "angles": "list of angle"}
+
+
+def _takes(**kinds: str) -> dict[str, Type]:
+    return {name: SECTION if k == "section" else type_named(k) for name, k in kinds.items()}
+
+
+def _record(name: str, **fields: tuple[str, str, str]) -> Type:
+    facts = {key: Fact(type_named(kind), means, sym) for key, (kind, sym, means) in fields.items()}
+    return Type("record", record=Record(name, facts))
+
+
+def _section(
+    thickness: float, areas: Any, levels: Any, angles: Any, strengths: Any, modulus: float
+) -> Section | None:
+    if len({len(each) for each in (areas, levels, angles, strengths)}) > 1:
+        return None
+    if any(abs(level) >= thickness / 2 for level in levels) or thickness <= 0:
+        return None
+    return Section.of(
+        thickness, area=areas, level=levels, angle=angles, fy=strengths, modulus=modulus
+    )
+
+
+def _strip(section: Section, direction: Floats, n: Floats, m: Floats, **law: Any) -> Any:
+    return vars(strip.strip_strength(section, direction, n, m, **law))
+
+
+def _layered(section: Section, **arguments: Any) -> dict[str, Floats]:
+    forces = force_rows(arguments)
+    result = layered.layered_strength(section, forces, **arguments)
+    solved = result.status == Status.OK
+    return {
+        "load_factor": np.where(solved, result.load_factor, np.nan),
+        "steel_limit": np.where(solved, result.mode != Mode.CONCRETE, np.nan),
+        "eps_t": result.eps_t,
+        "residual": result.residual,
+    }
+
+
+def _service(section: Section, concrete_modulus: float, **arguments: Any) -> dict[str, Floats]:
+    state = layered.service_state(section, force_rows(arguments), concrete_modulus=concrete_modulus)
+    found = {"steel_stress": state.steel_stress, "concrete_stress": state.concrete_stress}
+    angles = {}
+    for face, side in (("top", 1), ("bottom", -1)):
+        major, minor, angles[f"{face}_angle"] = layered.face_strains(section, state.strain, side)
+        found |= {f"{face}_major": major, f"{face}_minor": minor}
+    # Steel that cannot hold the load is a failure, not a want of input.
+    open_ended = state.status == Status.NO_EQUILIBRIUM
+    return (
+        {name: np.where(open_ended, np.inf, column) for name, column in found.items()}
+        | {name: np.where(open_ended, 0.0, column) for name, column in angles.items()}
+        | {"residual": state.residual}
+    )
+
+
+def _on_mesh(solve: Any) -> Any:
+    def call(strengths: Any, angles: Any, nx: Floats, ny: Floats, nxy: Floats) -> Any:
+        return vars(solve(np.array(strengths), np.array(angles), np.column_stack([nx, ny, nxy])))
+
+    return call
+
+
+def _direction_count(angles: tuple[float, ...]) -> int:
+    return sum(all(abs(np.sin(a - b)) > 1e-6 for b in angles[:i]) for i, a in enumerate(angles))
+
+
+FUNCTIONS = {
+    "section_of": Function(
+        _takes(
+            thickness="length",
+            areas="list of area_per_width",
+            levels="list of length",
+            angles="list of angle",
+            strengths="list of stress",
+            modulus="stress",
+        ),
+        SECTION,
+        "A unit width of shell with its steel",
+        _section,
+        no_answer="some bars lie outside the thickness",
+    ),
+    "strip_strength": Function(
+        _takes(
+            section="section",
+            direction="angle",
+            n="force_per_width",
+            m="moment_per_width",
+            block_stress="stress",
+            beta_1="number",
+            eps_cu="number",
+            yield_strain="list of number",
+        ),
+        _record(
+            "strip strength",
+            load_factor=("number", "lambda_n", "factor on the load that reaches nominal strength"),
+            n=("force_per_width", "N_n", "axial force there, tension positive"),
+            m=("moment_per_width", "M_n", "moment there"),
+            depth=("length", "c", "depth of the neutral axis"),
+            eps_t=("number", "eps_t", "strain of the most strained tension steel"),
+            eps_ty=("number", "eps_ty", "its yield strain"),
+            balanced=("force_per_width", "P_bal", "compression at which that steel first yields"),
+        ),
+        "Strip with the rectangular stress block, loaded along its ray",
+        _strip,
+        frozenset({"direction", "n", "m", "block_stress"}),
+        working=workings.of_strip,
+    ),
+    "layered_strength": Function(
+        _takes(
+            section="section",
+            **_FORCES,
+            strength_top="stress",
+            strength_bottom="stress",
+            eps_0="number",
+            eps_cu="number",
+            eps_su="number",
+        ),
+        _record(
+            "layered strength",
+            load_factor=("number", "lambda_n", "factor on the load that reaches nominal strength"),
+            steel_limit=(
+                "number",
+                "k_steel",
+                "1 if the steel's limit ends the path, 0 if crushing",
+            ),
+            eps_t=("number", "eps_t", "strain along the crushing direction at the farthest bars"),
+            residual=("number", "r", "share of the load left unbalanced"),
+        ),
+        "Layered section under all six resultants",
+        _layered,
+        frozenset({*_FORCES, "strength_top", "strength_bottom"}),
+        "the layered solver did not converge",
+        workings.of_layered,
+    ),
+    "cracked_elastic": Function(
+        _takes(section="section", **_FORCES, concrete_modulus="stress"),
+        _record(
+            "service state",
+            steel_stress=("stress", "f_s", "largest tension in the bars"),
+            concrete_stress=("stress", "f_c", "largest compression in the concrete"),
+            top_major=("number", "eps_1_top", "larger principal strain at the top face"),
+            top_minor=("number", "eps_2_top", "smaller principal strain there"),
+            top_angle=("angle", "theta_top", "direction of the larger"),
+            bottom_major=("number", "eps_1_bot", "larger principal strain at the bottom face"),
+            bottom_minor=("number", "eps_2_bot", "smaller principal strain there"),
+            bottom_angle=("angle", "theta_bot", "direction of the larger"),
+            residual=("number", "r", "share of the load left unbalanced"),
+        ),
+        "Cracked elastic section at service load",
+        _service,
+        frozenset(_FORCES),
+        "the service solver did not converge",
+        workings.of_service,
+    ),
+    "worst_tension": Function(
+        _takes(**_MESH, **_MEMBRANE),
+        _record(
+            "worst tension",
+            ratio=("number", "u", "largest membrane force over steel strength, in any direction"),
+            direction=("angle", "theta_u", "the direction that gives it"),
+        ),
+        "Membrane tension against the mesh",
+        _on_mesh(mesh.tension_ratio),
+        frozenset(_MEMBRANE),
+    ),
+    "least_strut": Function(
+        _takes(**_MESH, **_MEMBRANE),
+        _record(
+            "strut",
+            force=("force_per_width", "N_strut", "least compression that the steel allows"),
+            direction=("angle", "theta_strut", "direction of the strut"),
+            steel_scale=("number", "k_s", "factor on the steel needed for equilibrium, at least 1"),
+        ),
+        "Concrete strut between membrane cracks",
+        _on_mesh(mesh.least_strut),
+        frozenset(_MEMBRANE),
+        working=workings.of_strut,
+    ),
+    "weakest_direction": Function(
+        _takes(areas="list of area_per_width", angles="list of angle"),
+        type_named("angle"),
+        "The direction with the least Σ As·cos²",
+        lambda areas, angles: mesh.weakest_direction(np.array(areas), np.array(angles)),
+    ),
+    "direction_count": Function(
+        _takes(angles="list of angle"),
+        type_named("number"),
+        "How many distinct directions there are",
+        _direction_count,
+    ),
+}

@@ -1,0 +1,55 @@
+"""Declare a fact and how to find it in one place."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, Generic, TypeVar
+
+from shellproof.rules.engine.vocabulary import Fact, Missing, type_named
+
+SourceT = TypeVar("SourceT")
+
+
+def need(value: Any, key: str, reason: str = "") -> Any:
+    """The value, or what the user must add if there is none."""
+    return Missing(key, reason) if value is None or value == "none" else value
+
+
+class FactSet(Generic[SourceT]):
+    """The facts of one role."""
+
+    def __init__(self, role: str) -> None:
+        self.role = role
+        self.facts: dict[str, Fact] = {}
+        self.getters: dict[str, Callable[[SourceT], Any]] = {}
+
+    def add(
+        self,
+        name: str,
+        kind: str,
+        means: str,
+        getter: Callable[[SourceT], Any],
+        symbol: str | None = None,
+    ) -> None:
+        self.facts[name] = Fact(type_named(kind), means, symbol, self.role)
+        self.getters[name] = getter
+
+    def of(self, source: SourceT) -> Mapping[str, Any]:
+        """The values for one item, each found when it is first read."""
+        return _Lazy(self.getters, source)
+
+
+class _Lazy(Mapping[str, Any]):
+    def __init__(self, getters: Mapping[str, Callable[[Any], Any]], source: Any) -> None:
+        self._getters = getters
+        self._source = source
+        self._values: dict[str, Any] = {}
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._values:
+            self._values[name] = self._getters[name](self._source)
+        return self._values[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._getters)
+
+    def __len__(self) -> int:
+        return len(self._getters)

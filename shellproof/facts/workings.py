@@ -1,0 +1,147 @@
+"""The final state of each solver for one row, laid out so that equilibrium can be added up."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from shellproof.mechanics import layered, mesh, strip
+from shellproof.mechanics.section import Floats, Section
+from shellproof.rules.engine.vocabulary import Working
+from shellproof.units import KINDS, Dimension
+
+_RESULTANTS = ("nx", "ny", "nxy", "mx", "my", "mxy")
+_NAMES = ("Nx", "Ny", "Nxy", "Mx", "My", "Mxy")
+_KINDS = ("force_per_width",) * 3 + ("moment_per_width",) * 3
+
+Cell = str | tuple[float, Dimension]
+
+
+def force_rows(arguments: dict[str, Any]) -> Floats:
+    """Take the six resultants out of a call's arguments, as rows."""
+    return np.column_stack([arguments.pop(name) for name in _RESULTANTS])
+
+
+def _cell(value: Any, kind: str, scale: float = 0.0) -> Cell:
+    """A value under a millionth of `scale` is solver noise, and prints as zero."""
+    return 0.0 if abs(value) < 1e-6 * scale else float(value), KINDS[kind].dimension
+
+
+def _group(section: Section, i: int) -> list[Cell]:
+    return [
+        str(i + 1),
+        _cell(section.angle[i], "angle"),
+        _cell(section.level[i], "length"),
+        _cell(section.area[i], "area_per_width"),
+    ]
+
+
+def of_strip(section: Section, direction: float, n: float, m: float, **law: Any) -> list[Working]:
+    result = strip.strip_strength(section, direction, n, m, **law)
+    if not 0 < result.load_factor[0] < np.inf:
+        return []
+    law.pop("yield_strain")
+    forces = strip.strip_forces(section, direction, result.depth[0], result.side[0], **law)
+    scale = np.abs(forces.force).sum() - forces.concrete_force
+    moment_scale = scale * section.thickness
+
+    def totals(force: float, moment: float) -> list[Cell]:
+        return [
+            _cell(force, "force_per_width", scale),
+            _cell(moment, "moment_per_width", moment_scale),
+        ]
+
+    rows: list[list[Cell]] = [
+        [
+            *_group(section, i),
+            _cell(forces.share[i], "number"),
+            _cell(forces.strain[i], "number"),
+            _cell(forces.stress[i], "stress"),
+            *totals(forces.force[i], -forces.force[i] * section.level[i]),
+        ]
+        for i in range(len(section.area))
+    ]
+    concrete, level = forces.concrete_force, forces.concrete_level
+    block = [_cell(level, "length"), _cell(forces.block_depth, "length"), "", ""]
+    stress = _cell(-law["block_stress"], "stress")
+    rows.append(["block", "", *block, stress, *totals(concrete, -concrete * level)])
+    total = concrete + forces.force.sum(), -concrete * level - forces.force @ section.level
+    rows.append(["sum", *[""] * 6, *totals(*total)])
+    face = "top" if result.side[0] > 0 else "bottom"
+    title = f"Forces with the {face} face crushing; steel inside the block displaces concrete"
+    header = ("Group", "α", "z", "As, or depth", "cos²δ", "Strain", "Stress", "Force F", "−F·z")
+    return [Working(title, header, rows)]
+
+
+def of_layered(section: Section, eps_cu: float, eps_su: float, **arguments: Any) -> list[Working]:
+    forces = force_rows(arguments)
+    result = layered.layered_strength(section, forces, eps_cu=eps_cu, eps_su=eps_su, **arguments)
+    if not 0 < result.load_factor[0] < np.inf:
+        return []
+    parts = layered.strength_breakdown(section, result.strain[0], **arguments)
+    return _state(section, result.strain[0], parts, result.load_factor[0] * forces[0], "λn × load")
+
+
+def of_service(section: Section, concrete_modulus: float, **arguments: Any) -> list[Working]:
+    forces = force_rows(arguments)
+    strain = layered.service_state(section, forces, concrete_modulus=concrete_modulus).strain[0]
+    if not np.isfinite(strain).all():
+        return []
+    parts = layered.service_breakdown(section, strain, concrete_modulus=concrete_modulus)
+    return _state(section, strain, parts, forces[0], "Load")
+
+
+def _state(
+    section: Section, strain: Floats, parts: layered.Breakdown, load: Floats, load_name: str
+) -> list[Working]:
+    half = section.thickness / 2
+    size = max(np.abs(strain[:3]).max(), half * np.abs(strain[3:]).max())
+    faces: list[list[Cell]] = []
+    for name, level in (("top", half), ("mid-surface", 0.0), ("bottom", -half)):
+        major, minor, angle = layered.principal_strains(strain, level)
+        strains = (*(strain[:3] - level * strain[3:]), major, minor)
+        faces.append([name, *(_cell(e, "number", size) for e in strains), _cell(angle, "angle", 1)])
+    bars: list[list[Cell]] = [
+        [
+            *_group(section, i),
+            _cell(parts.bar_strain[i], "number", size),
+            _cell(parts.bar_stress[i], "stress", size * section.modulus[i]),
+            _cell(
+                parts.bar_force[i], "force_per_width", size * section.modulus[i] * section.area[i]
+            ),
+        ]
+        for i in range(len(section.area))
+    ]
+    balance = {
+        "Steel": parts.steel,
+        "Concrete": parts.concrete,
+        "Sum": parts.steel + parts.concrete,
+    }
+    return [
+        Working(
+            "Strains, linear through the thickness",
+            ("At", "εx", "εy", "γxy", "ε1", "ε2", "θ1"),
+            faces,
+        ),
+        Working("Steel", ("Group", "α", "z", "As", "Strain", "Stress", "Force"), bars),
+        _balance(balance | {load_name: load}, [1, 1, 1, half, half, half]),
+    ]
+
+
+def _balance(lines: dict[str, Floats], arms: Sequence[float]) -> Working:
+    scale = 10 * max(np.abs(values / np.array(arms)).max() for values in lines.values())
+    rows: list[list[Cell]] = [
+        [name, *(_cell(v, k, scale * arm) for v, k, arm in zip(values, _KINDS, arms, strict=False))]
+        for name, values in lines.items()
+    ]
+    return Working("Equilibrium", ("", *_NAMES[: len(arms)]), rows)
+
+
+def of_strut(strengths: Any, angles: Any, nx: float, ny: float, nxy: float) -> list[Working]:
+    load = np.array([nx, ny, nxy])
+    found = mesh.least_strut(np.array(strengths), np.array(angles), load[None])
+    if not np.isfinite(found.force[0]) or nx + ny + np.hypot(nx - ny, 2 * nxy) <= 0:
+        return []
+    cos, sin = np.cos(found.direction[0]), np.sin(found.direction[0])
+    strut = -found.force[0] * np.array([cos * cos, sin * sin, sin * cos])
+    return [_balance({"Strut": strut, "Steel": load - strut, "Load": load}, [1, 1, 1])]

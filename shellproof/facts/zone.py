@@ -1,0 +1,163 @@
+"""Facts about a zone and its two faces."""
+
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any
+
+from shellproof.facts.design import Job, choices
+from shellproof.facts.registry import FactSet, need
+from shellproof.model.layout import Group, place
+from shellproof.model.stability import Shape
+from shellproof.model.zone import Exposure, Zone
+from shellproof.rules.engine.vocabulary import Missing
+
+
+@dataclass(frozen=True, eq=False)
+class ZoneAt:
+    job: Job
+    position: int
+
+    @property
+    def zone(self) -> Zone:
+        return self.job.design.zones[self.position]
+
+    @cached_property
+    def groups(self) -> tuple[Group, ...]:
+        return place(self.zone)
+
+    def key(self, name: str) -> str:
+        return f"zones[{self.position}].{name}"
+
+    def get(self, key: str, instead: str | None = None) -> Any:
+        """The value at a dotted key of the zone."""
+        value: Any = self.zone
+        for part in key.split("."):
+            value = getattr(value, part, None)
+        return need(value, self.key(instead or key))
+
+
+def _stack(at: ZoneAt) -> Any:
+    """The diameters of all layers added up. Parallel groups that share a layer count once."""
+    if not at.groups or any(group.diameter is None for group in at.groups):
+        return Missing(
+            at.key("bars"), "steel placed by `z` and `area` has no size" * bool(at.groups)
+        )
+    layers: list[Group] = []
+    for group in sorted(at.groups, key=lambda each: -(each.diameter or 0)):
+        if not any(group.shares_layer(layer) for layer in layers):
+            layers.append(group)
+    return sum(layer.diameter or 0 for layer in layers)
+
+
+def _thinner(at: ZoneAt) -> float:
+    zones = at.job.design.zones
+    return min(zone.thickness for zone in zones if at.zone.adjoins in (None, zone.name))
+
+
+def _stability(key: str, at: ZoneAt, default: Any = None) -> Any:
+    block = at.job.design.stability_of(at.zone)
+    value: Any = block
+    for part in key.split("."):
+        value = getattr(value, part, None)
+    return need(default if value is None else value, f"stability.{key}" if block else "stability")
+
+
+ZONE = FactSet[ZoneAt]("zone")
+_add = ZONE.add
+
+_add("h", "length", "thickness of the shell", lambda z: z.zone.thickness)
+_add("stack", "length", "diameters of all the bar layers, added", _stack, "Σd_b")
+_add("stagger", "length", "distance between neighbouring laps", lambda z: z.get("splices.stagger"))
+_add(
+    "splice_fraction",
+    "number",
+    "share of the steel spliced at one section",
+    lambda z: z.get("splices.fraction"),
+)
+_add(
+    "meets_edge",
+    "truth",
+    "the zone meets an edge member (`edge_embedment` is not `none`)",
+    lambda z: z.zone.edge_embedment != "none",
+)
+_add("embedment", "length", "length inside the edge member", lambda z: z.get("edge_embedment"))
+_add("fire_cover", "length", "cover needed for fire", lambda z: z.zone.fire_cover or 0.0, "c_fire")
+_add("slope", "angle", "steepest slope as cast", lambda z: z.get("slope"))
+_add("forms", "single | double | sprayed", "formwork", lambda z: z.zone.forms)
+_add("h_thinner", "length", "thickness of the zone that this one thickens from", _thinner)
+_add(
+    "stands_apart",
+    "truth",
+    "the zone meets no thinner one (`transition: separate`)",
+    lambda z: z.zone.transition == "separate",
+)
+_add(
+    "transition",
+    "length",
+    "width over which the shell thickens",
+    lambda z: (
+        Missing(z.key("transition")) if z.zone.transition == "separate" else z.get("transition")
+    ),
+)
+_add("conduit_diameter", "length", "diameter of conduits", lambda z: z.get("conduits.diameter"))
+_add("conduit_spacing", "length", "distance between conduits", lambda z: z.get("conduits.spacing"))
+
+_add(
+    "has_stability",
+    "truth",
+    "the design has a `stability` block",
+    lambda z: z.job.design.stability_of(z.zone) is not None,
+)
+_add("poisson", "number", "Poisson's ratio", partial(_stability, "poisson", default=0.2), "nu")
+_add(
+    "keeps_load",
+    "truth",
+    "Case 1: the shell keeps its load after buckling",
+    partial(_stability, "keeps_load", default=False),
+)
+for _name, _key, _kind, _symbol, _means in (
+    ("shape", "shape", choices(Shape), None, "shape, for buckling"),
+    ("radius", "radius", "distance", "R", "radius"),
+    ("radius_x", "radius_x", "distance", "R_x", "radius of a section cut along x"),
+    ("radius_y", "radius_y", "distance", "R_y", "radius of a section cut along y"),
+    ("shell_length", "length", "distance", "L", "length between diaphragms or rings"),
+    ("half_angle", "half_angle", "angle", "alpha_c", "half-angle of the cone"),
+    ("hypar_a", "a", "distance", "a", "side of the hypar along x"),
+    ("hypar_b", "b", "distance", "b", "side of the hypar along y"),
+    ("hypar_rise", "rise", "distance", "f", "rise of the hypar's corner"),
+    ("panel_width", "width", "distance", "b", "width of the panel"),
+    ("panel_edges", "edges", "supported | one-free", None, "long edges of the panel"),
+    ("panel_loading", "loading", "compression | bending", None, "stress across the panel's width"),
+    ("eigenvalue", "factor", "number", "lambda_eig", "the engineer's eigenvalue"),
+    ("eigenvalue_modulus", "modulus", "stress", "E_eig", "modulus used for the eigenvalue"),
+    ("buckles_as", "buckles_as", "shell | plate", None, "mode of the eigenvalue"),
+    ("imperfection", "imperfection", "length", "w_i", "assumed deviation from the shape"),
+    ("computed_deflection", "deflection", "length", "w_d", "computed deflection"),
+    ("fc_at_loading", "fc_at_loading", "stress", "f_cl", "concrete strength at first loading"),
+    ("read_rho_hom", "figures.imperfection", "number", "rho_3.2", "read from IASS Fig. 3.2"),
+    ("read_psi", "figures.psi", "number", "psi_3.3", "read from IASS Fig. 3.3"),
+    ("read_rho", "figures.reduced_load", "number", "rho_3.4", "read from IASS Fig. 3.4"),
+):
+    _add(_name, _kind, _means, partial(_stability, _key), _symbol)
+
+
+@dataclass(frozen=True)
+class FaceAt:
+    zone: ZoneAt
+    name: str
+
+
+FACE = FactSet[FaceAt]("face")
+FACE.add(
+    "side",
+    "number",
+    "1 for the top face, −1 for the bottom",
+    lambda f: 1 if f.name == "top" else -1,
+)
+FACE.add("face_name", "top | bottom", "the face", lambda f: f.name)
+FACE.add(
+    "exposure",
+    choices(Exposure),
+    "exposure of the face",
+    lambda f: f.zone.get(f"exposure.{f.name}"),
+)

@@ -1,0 +1,1 @@
+"""Reviews of a submission, and differences between revisions."""

@@ -1,0 +1,1 @@
+"""Steel required, nominal strength, and proposed reinforcement."""

@@ -1,0 +1,65 @@
+# Values that ACI 318.2-25 borrows from ACI 318-25. No copy of ACI 318 was at hand: they come from
+# vendors' manuals, articles and other programs, and each carries the grade of its confirmation.
+constants:
+  Es_code: {value: 29000000 psi, symbol: E_s_code, means: modulus of reinforcement, source: ACI 318 20.2.2.2, grade: 1}
+  eps_cu: {value: "0.003", means: strain at which concrete crushes, source: ACI 318 22.2, grade: 1}
+  block_factor: {value: "0.85", symbol: alpha_1, means: block stress over f′c, source: ACI 318 22.2, grade: 1}
+  phi_tension: {value: "0.90", symbol: phi_t, means: φ where tension controls, source: ACI 318 21.2.2, grade: 1}
+  phi_compression: {value: "0.65", symbol: phi_c, means: φ where compression controls, source: ACI 318 21.2.2, grade: 1}
+  phi_shear: {value: "0.75", symbol: phi_v, means: φ for shear, source: ACI 318 21.2.1, grade: 1}
+  eps_ductile: {value: "0.003", symbol: eps_d, means: strain past yield at which tension controls, source: ACI 318 21.2.2, grade: 1}
+  axial_cap: {value: "0.80", symbol: k_P, means: cap on compression as a share of Po, source: ACI 318 22.4, grade: 1}
+  sqrt_fc_cap: {value: 100 psi, symbol: r_max, means: cap on √f′c in shear and development, source: ACI 318 22.5 and 25.4, grade: 1}
+  ld_floor: {value: 12 in, symbol: ℓ_min, means: least development length and tension lap, source: ACI 318 25.4.2 and 25.5.2, grade: 1}
+  class_b_factor: {value: "1.3", symbol: k_B, means: Class B lap over development length, source: ACI 318 25.5.2, grade: 1}
+  largest_lapped_bar: {value: 1.410 in, symbol: d_b_lap, means: largest bar that may be lapped (No. 11), source: ACI 318 25.5.1, grade: 2}
+  least_clear_spacing: {value: 1 in, symbol: s_1, means: least clear spacing in a layer, source: ACI 318 25.2.1, grade: 1}
+  least_layer_gap: {value: 1 in, symbol: s_2, means: least clear distance between parallel layers, source: ACI 318 25.2.2, grade: 3}
+
+tables:
+  durable_fc:
+    means: least f′c for an exposure class
+    symbol: f′_c_min
+    source: ACI 318 19.3.2
+    grade: 2
+    keys: {class: F0 | F1 | F2 | F3 | S0 | S1 | S2 | S3 | S3-2 | W0 | W1 | W2 | C0 | C1 | C2}
+    gives: stress
+    rows:
+      - [F0, 2500 psi]
+      - [S0, 2500 psi]
+      - [W0, 2500 psi]
+      - [W1, 2500 psi]
+      - [C0, 2500 psi]
+      - [C1, 2500 psi]
+      - [F1, 3500 psi]
+      - [S1, 4000 psi]
+      - [W2, 4000 psi]
+      - [F2, 4500 psi]
+      - [S2, 4500 psi]
+      - [S3, 4500 psi]
+      - [C2, 5000 psi]
+      - [S3-2, 5000 psi]
+
+  # 420, 550 and 690 MPa are the metric names of Grades 60, 80 and 100.
+  grade_factor:
+    means: factor for the grade of the steel; a grade between two takes the higher
+    symbol: psi_g
+    source: ACI 318 25.4.2.5
+    grade: 1
+    keys: {fy: stress}
+    gives: number
+    rows:
+      - [<= 420 MPa, "1.0"]
+      - [<= 80 ksi, "1.15"]
+      - [<= 690 MPa, "1.3"]
+
+  size_factor:
+    means: factor for the size of the bar
+    symbol: psi_s
+    source: ACI 318 25.4.2.5
+    grade: 1
+    keys: {db: length}
+    gives: number
+    rows:
+      - [<= 0.75 in, "0.8"]
+      - [any, "1.0"]
