@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from shellproof.mechanics.layered_compile import kernel
 from shellproof.mechanics.layered_frame import PRESTRAIN, STIFFNESS, YIELD_STRAIN
-from shellproof.mechanics.layered_quadrature import POINTS_SHAPE, kernel
+from shellproof.mechanics.layered_quadrature import POINTS_SHAPE
 from shellproof.mechanics.layered_response import Concrete, dot, respond
 from shellproof.mechanics.section import Floats
 

@@ -8,14 +8,10 @@ ever meets a smooth stress. Coordinates are those of `layered_frame`.
 import math
 
 import numpy as np
-from numba import njit
 
+from shellproof.mechanics.layered_compile import kernel
 from shellproof.mechanics.layered_frame import FACE
 from shellproof.mechanics.section import Floats
-
-# Reordered sums let the loop over the points use vector instructions. NaN and infinity keep
-# their meaning under these two flags.
-kernel = njit(cache=True, nogil=True, error_model="numpy", fastmath={"contract", "reassoc"})
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 _SHORTEST_PANEL = 1 / 1024  # of its piece; at the rate panels grow, a piece has at most 16
@@ -63,7 +59,8 @@ def cut_at_strain(points: Floats, count: int, state: Floats, strain: float) -> i
 def cut_at_cracks(points: Floats, state: Floats) -> int:
     """Start the cuts with the two faces and the neutral axes; return their count."""
     points[CUTS, 0], points[CUTS, 1] = -FACE, FACE
-    return cut_at_strain(points, np.int64(2), state, 0.0)
+    faces = len(points[CUTS, :2])  # a literal 2 would compile each callee a second time
+    return cut_at_strain(points, faces, state, 0.0)
 
 
 @kernel

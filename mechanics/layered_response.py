@@ -7,6 +7,7 @@ Coordinates are those of `layered_frame`. Only the lower triangle of a stiffness
 
 import math
 
+from shellproof.mechanics.layered_compile import kernel
 from shellproof.mechanics.layered_frame import PRESTRAIN, STIFFNESS, YIELD_STRAIN
 from shellproof.mechanics.layered_quadrature import (
     HEIGHT,
@@ -14,7 +15,6 @@ from shellproof.mechanics.layered_quadrature import (
     add_cut,
     cut_at_cracks,
     cut_at_strain,
-    kernel,
     place_points,
 )
 from shellproof.mechanics.section import Floats

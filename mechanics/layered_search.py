@@ -5,6 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from shellproof.mechanics.layered_compile import kernel
 from shellproof.mechanics.layered_frame import FACE, Codes
 from shellproof.mechanics.layered_newton import (
     ACCEPTED_RESIDUAL,
@@ -16,7 +17,7 @@ from shellproof.mechanics.layered_newton import (
     equilibrate,
     prestress_force,
 )
-from shellproof.mechanics.layered_quadrature import circle_at, kernel
+from shellproof.mechanics.layered_quadrature import circle_at
 from shellproof.mechanics.layered_response import Concrete, bar_strain, dot
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Mode, Status
@@ -26,7 +27,7 @@ Limits = tuple[float, float]  # eps_cu, eps_su
 # `mechanism` sets aside the loads that open a crack without end. These bounds catch the ones that
 # nearly do, such as tension across two groups that are almost parallel.
 _WIDEST_OPENING = 1.0  # a strain; it ends the path as a material limit does
-_NO_STRENGTH = 1e-4  # of the concrete's; less than this at the widest opening counts as none
+NO_STRENGTH = 1e-4  # of the concrete's; less than this at the widest opening counts as none
 _SOFTEST = 1e7  # service strain, over that of the uncracked section
 
 _MAX_STAGES = 100
@@ -113,7 +114,7 @@ def _follow_to_limit(
         # Near a mechanism the spring's share of the work is far more than its share of the force.
         wanted_spring = SPRING_SHARE * factor / size * min(1.0, 10 * work / size)
 
-        if converged and opening > 0.9 and factor < _NO_STRENGTH * modulus * eps_0:
+        if converged and opening >= max(used, 0.9) and factor < NO_STRENGTH * modulus * eps_0:
             return Mode.STEEL, 0.0
         if not converged or spring > 30 * wanted_spring:
             below, above = 0.0, math.inf

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from shellproof.mechanics.medwadowski import Laws
 from shellproof.mechanics.section import Floats, Section
 
 LAYOUTS = (
@@ -40,6 +41,20 @@ def samples(seed: int, sections: int, rows: int) -> Iterator[Sample]:
         fc = rng.uniform(20, 60)
         top, bottom = fc * rng.choice([0.4, 0.85], (2, rows))
         yield Sample(layout, section, fc, _forces(rng, section.thickness, fc, rows), top, bottom)
+
+
+def softening_laws(fc: float, index: int) -> Laws:
+    """Laws for sample `index`: each layout meets hardening and softening, on and off."""
+    variant = index // len(LAYOUTS)
+    return Laws(
+        fc=fc,
+        concrete_modulus=4700 * fc**0.5,
+        eps_cu=0.0038,
+        crushing_ratio=0.85,
+        hardening_modulus=2000 if variant % 2 else 0,
+        eps_su=0.05,
+        softening=(0.8, 170) if variant // 2 % 2 else None,
+    )
 
 
 def _section(rng: np.random.Generator, layout: str) -> Section:
