@@ -132,6 +132,8 @@ class Check(Frozen):
     """The remedy, the reason, or what the engineer is asked to attest."""
     missing: tuple[str, ...] = ()
     """Keys to add to the design file."""
+    asks: str = ""
+    """What an attestation would have to say, where one would settle the check."""
     signed: Statement | None = None
     notes: tuple[str, ...] = ()
     stages: tuple[Stage, ...] = ()

@@ -155,6 +155,7 @@ class Runner:
                 "status": Status.INCOMPLETE if is_open else Status.NEEDS_ATTESTATION,
                 "message": entry.incomplete or entry.attest,
                 "missing": (entry.needs,) if entry.needs else (),
+                "asks": entry.attest or "",
             }
         return found | self._sides(part, scope) | self._computed(rule, part, governing)
 

@@ -1,5 +1,6 @@
 """Read a design from a file or from a mapping."""
 
+import json
 import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -39,7 +40,10 @@ class LoadedDesign:
 def load_design(source: DesignSource) -> LoadedDesign:
     """Read and validate a design, or raise one error that lists all its faults."""
     if isinstance(source, Mapping):
-        path, content, document = None, repr(source).encode(), Document("design", dict(source))
+        # As JSON, which is YAML too, so that a mapping is read exactly as its file would be.
+        text = json.dumps(dict(source), default=str, indent=1, ensure_ascii=False)
+        path, content = None, text.encode()
+        document = Document("design", yaml_document.parse(text, "design").data)
     else:
         path = Path(source)
         content = yaml_document.read_bytes(path, yaml_document.MAX_BYTES)

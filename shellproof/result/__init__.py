@@ -1,0 +1,51 @@
+"""The one result model, which feeds every output."""
+
+from shellproof.result.basis import Basis, BasisTable, SteelGroup, ZoneSection
+from shellproof.result.model import Comparison, InputFile, Result, Verdict
+from shellproof.result.rows import RowResults
+from shellproof.result.standard import (
+    Borrowed,
+    Clause,
+    CombinationList,
+    Interpretation,
+    RuleInfo,
+    Standard,
+)
+from shellproof.rules.engine.records import (
+    Check,
+    Curve,
+    Layout,
+    Math,
+    Stage,
+    Statement,
+    Status,
+    Step,
+    WorkingTable,
+)
+
+__all__ = [
+    "Basis",
+    "BasisTable",
+    "Borrowed",
+    "Check",
+    "Clause",
+    "CombinationList",
+    "Comparison",
+    "Curve",
+    "InputFile",
+    "Interpretation",
+    "Layout",
+    "Math",
+    "Result",
+    "RowResults",
+    "RuleInfo",
+    "Stage",
+    "Standard",
+    "Statement",
+    "Status",
+    "SteelGroup",
+    "Step",
+    "Verdict",
+    "WorkingTable",
+    "ZoneSection",
+]

@@ -1,0 +1,151 @@
+"""The result in the terminal: the verdict, what fails, what is missing, and what to attest."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.text import Text
+
+from shellproof.result import Check, Result, Status, Verdict
+from shellproof.units import format_utilisation
+
+COLOURS = {Verdict.COMPLIANT: "green", Verdict.NONCOMPLIANT: "red", Verdict.INCOMPLETE: "yellow"}
+_CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_HIGHEST = 5
+
+
+def harmless(text: str) -> str:
+    """Users' text, less the characters that would steer a terminal."""
+    return _CONTROL.sub("\ufffd", text.replace("\t", " "))
+
+
+def say(console: Console, text: str, style: str = "", indent: int = 0) -> None:
+    if console.soft_wrap:
+        console.print(Text(" " * indent + harmless(text), style))
+    else:
+        console.print(Padding(Text(harmless(text), style), (0, 0, 0, indent), expand=False))
+
+
+def place_of(check: Check) -> str:
+    """Where a check governs."""
+    at = f"point {check.point}, {check.case}" if check.point else check.case
+    zone = f"zone {check.zone}" if check.zone else ""
+    return "; ".join(filter(None, (zone, check.subject, at, check.variant)))
+
+
+def name_of(check: Check) -> str:
+    return f"{check.key} ({check.clause})" + (f", {check.part}" if check.part else "")
+
+
+def _heading(console: Console, text: str, colour: str = "") -> None:
+    console.print()
+    say(console, text, f"bold {colour}")
+
+
+def _findings(console: Console, checks: Iterable[Check]) -> None:
+    for check in checks:
+        ratio = format_utilisation(check.utilisation)
+        say(console, name_of(check) + (f"  {ratio}" if ratio else ""), "bold", 2)
+        count = f"{check.failed} of {check.checked} rows" if check.checked > 1 else ""
+        if where := "; ".join(filter(None, (place_of(check), count))):
+            say(console, where, "dim", 4)
+        say(console, check.message, indent=4)
+        if check.signed:
+            say(console, f"Waived by {check.signed.by}: {check.signed.statement}", indent=4)
+
+
+def _missing(console: Console, checks: Iterable[Check]) -> None:
+    """One entry for each thing to add, with the rules that wait for it."""
+    waiting: dict[str, dict[str, None]] = {}
+    for check in checks:
+        named = all(key in check.message for key in check.missing)
+        text = check.message if named else f"Add {', '.join(check.missing)}, or attest it below."
+        zone = f" ({check.zone})" if check.zone and not check.missing else ""
+        waiting.setdefault(text, {})[check.key + zone] = None
+    for text, rules in waiting.items():
+        say(console, text, "bold", 2)
+        say(console, "for " + ", ".join(rules), "dim", 4)
+
+
+def attestation_block(result: Result) -> Iterator[str]:
+    """YAML to paste for every open attestation. As it stands it attests nothing."""
+    listed = result.design.get("attestations") or {}
+    asked = [check for check in result.checks if check.asks]
+    if asked:
+        yield "# under the attestations: that the file has" if listed else "attestations:"
+    for key, checks in groupby(asked, key=lambda check: check.key):
+        for question in dict.fromkeys(check.asks for check in checks):
+            yield f"  # {' '.join(question.split())}"
+        entry = f'{json.dumps(key) if " " in key else key}: {{by: "", statement: ""}}'
+        yield f"  # {key} is in the file already; fill it in" if key in listed else f"  {entry}"
+
+
+def print_result(console: Console, result: Result) -> None:
+    verdict = f"{result.verdict.upper()}: {result.project['name']}"
+    say(console, verdict, f"bold {COLOURS[result.verdict]}")
+    for standard in result.standards:
+        own = [check.status for check in result.checks if check.standard == standard.id]
+        counts = [f"{own.count(s)} {s.replace('_', ' ')}" for s in Status if s in own]
+        say(console, f"{standard.id}: {standard.verdict} ({', '.join(counts)})", indent=2)
+
+    for status, heading, colour in (
+        (Status.FAIL, "Failures", "red"),
+        (Status.WAIVED, "Waived", "magenta"),
+        (Status.ADVISORY, "Advisory", "cyan"),
+    ):
+        if checks := result.with_status(status):
+            _heading(console, heading, colour)
+            _findings(console, checks)
+    if checks := result.with_status(Status.INCOMPLETE):
+        _heading(console, "Missing", "yellow")
+        _missing(console, checks)
+
+    passed = {c.key: c for c in reversed(result.with_status(Status.PASS)) if c.utilisation}
+    if passed:
+        _heading(console, "Highest utilisations that pass")
+        for check in sorted(passed.values(), key=lambda each: each.severity)[:_HIGHEST]:
+            line = f"{format_utilisation(check.utilisation)}  {check.key}  {place_of(check)}"
+            say(console, line.rstrip(), indent=2)
+    if notices := dict.fromkeys(text for each in result.standards for text in each.notices):
+        _heading(console, "Notes")
+        for text in notices:
+            say(console, f"- {text}", indent=2)
+    if block := list(attestation_block(result)):
+        _heading(
+            console, "Open attestations. Paste this into the design file, and fill it in:", "yellow"
+        )
+        for line in block:
+            console.print(Text(harmless(line)), soft_wrap=True)
+
+
+def print_table(console: Console, verdicts: Iterable[tuple[str, Result | None]]) -> None:
+    """One line for each design. None stands for one that could not be read."""
+    rows = [("Design", "Verdict", "Fail", "Open", "Highest", "Governing rule")]
+    for name, result in verdicts:
+        if result is None:
+            rows.append((name, "bad input", "", "", "", ""))
+            continue
+        worst = next(iter(result.with_status(Status.FAIL, Status.PASS)), None)
+        rows.append(
+            (
+                name,
+                result.verdict,
+                str(len(result.with_status(Status.FAIL))),
+                str(len(result.with_status(Status.INCOMPLETE, Status.NEEDS_ATTESTATION))),
+                format_utilisation(worst.utilisation) if worst else "",
+                worst.key if worst else "",
+            )
+        )
+    print_columns(console, rows)
+
+
+def print_columns(console: Console, rows: list[tuple[str, ...]], indent: int = 0) -> None:
+    """A plain table whose first row is its header. No cell is ever cut short."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for position, row in enumerate(rows):
+        line = "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True))
+        text = Text(" " * indent + harmless(line).rstrip(), "" if position else "bold")
+        console.print(text, soft_wrap=True)

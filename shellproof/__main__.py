@@ -1,0 +1,5 @@
+"""`python -m shellproof`."""
+
+from shellproof.cli import main
+
+main()

@@ -1,0 +1,70 @@
+"""Gather each rule's utilisation at every row."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+
+import numpy as np
+
+from shellproof.forces.combinations import Combinations
+from shellproof.forces.field import Floats, ZoneForces
+from shellproof.forces.loads import Absent, Loads
+from shellproof.result import RowResults
+from shellproof.rules.engine.run import Outcome
+from shellproof.rules.engine.vocabulary import ROW
+
+
+class _Combined(Mapping[str, Floats]):
+    """Combines a resultant when it is asked for, so that a result holds no second copy."""
+
+    def __init__(self, forces: ZoneForces, combinations: Combinations) -> None:
+        self._resultants = forces.resultants
+        self._combinations = combinations
+
+    def __getitem__(self, name: str) -> Floats:
+        return self._combinations.apply(self._resultants[name])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._resultants)
+
+    def __len__(self) -> int:
+        return len(self._resultants)
+
+
+class RowCollector:
+    """For one pack."""
+
+    def __init__(self, standard: str, loads: Loads) -> None:
+        self._standard = standard
+        self._loads = loads
+        self._ratios: dict[tuple[str, str], dict[str, Floats]] = {}
+
+    @cached_property
+    def _levels(self) -> dict[str, Combinations]:
+        levels = {"factored": self._loads.factored, "service": self._loads.service}
+        return {name: each for name, each in levels.items() if not isinstance(each, Absent)}
+
+    def add(self, outcome: Outcome) -> None:
+        rows, check = outcome.scope.items.get(ROW), outcome.check
+        if outcome.ratios is None or rows is None or check.zone is None:
+            return
+        for level, combinations in self._levels.items():
+            if rows.cases is combinations.names:
+                found = self._ratios.setdefault((check.zone, level), {})
+                earlier = found.get(check.rule)
+                ratios = outcome.ratios
+                found[check.rule] = ratios if earlier is None else np.fmax(earlier, ratios)
+
+    def results(self) -> Iterator[RowResults]:
+        for level, combinations in self._levels.items():
+            for zone, forces in self._loads.field.zones.items():
+                yield RowResults(
+                    self._standard,
+                    zone,
+                    level,
+                    forces.points,
+                    combinations.names,
+                    _Combined(forces, combinations),
+                    self._ratios.get((zone, level), {}),
+                    forces.coordinates,
+                    forces.stations,
+                )

@@ -1,0 +1,54 @@
+"""Run every rule, and put the result together."""
+
+import json
+from collections.abc import Callable
+from importlib.metadata import version
+
+from shellproof.checking import provenance
+from shellproof.checking.basis import basis
+from shellproof.checking.comparison import compare
+from shellproof.checking.rows import RowCollector
+from shellproof.checking.setup import Setup
+from shellproof.checking.standard import describe
+from shellproof.result import Check, Result, RowResults, Verdict
+
+Progress = Callable[[str, int, int], None]
+"""Told what is starting, how many steps are done, and how many there are."""
+
+
+def run_checks(setup: Setup, progress: Progress | None = None) -> Result:
+    design = setup.loaded.design
+    checks: list[Check] = []
+    rows: list[RowResults] = []
+    standards = []
+    done, total = 0, sum(len(pack.rules) for pack in setup.packs)
+    for pack in setup.packs:
+        runner, loads = setup.runner(pack), setup.loads(pack)
+        collector, own = RowCollector(pack.id, loads), []
+        for rule in pack.rules:
+            if progress:
+                progress(f"{pack.id}/{rule.entry.id}", done, total)
+            done += 1
+            for outcome in runner.run(rule):
+                own.append(outcome.check)
+                collector.add(outcome)
+        custom = pack.id in setup.library.custom
+        standards.append(describe(runner, loads, own, design.interpretations, custom))
+        checks += own
+        rows += collector.results()
+    files = tuple(provenance.input_files(setup))
+    return Result(
+        verdict=Verdict.of(checks),
+        fingerprint=provenance.fingerprint(files, standards, checks),
+        program=f"shellproof {version('shellproof')}",
+        project={key: text for key, text in design.project if text},
+        units=design.units,
+        standards=tuple(standards),
+        checks=tuple(checks),
+        comparisons=tuple(compare(standards, checks)),
+        warnings=tuple(map(str, setup.warnings)),
+        files=files,
+        basis=basis(design, setup.field),
+        design=json.loads(json.dumps(setup.loaded.document.data, default=str)),
+        rows=tuple(rows),
+    )

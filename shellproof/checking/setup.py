@@ -1,0 +1,76 @@
+"""A design with its forces and its packs, ready for rules to run on."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from shellproof.checking.answers import Decisions
+from shellproof.errors import Problem, ShellproofError, suggest
+from shellproof.facts.design import Job
+from shellproof.facts.items import VOCABULARY, design_item
+from shellproof.forces.loads import Loads, combine
+from shellproof.forces.source import obtain
+from shellproof.model.reading import LoadedDesign
+from shellproof.rules.engine.loader import Library
+from shellproof.rules.engine.pack import Pack, Rule
+from shellproof.rules.engine.run import Runner
+
+_DEFAULT_COMBINATIONS = "aci-strength"
+
+
+def open_library(folders: Sequence[Path] = ()) -> Library:
+    """The built-in packs, and a firm's own."""
+    return Library(VOCABULARY, folders)
+
+
+class Setup:
+    """Reads all that a check needs, so that bad input is found before any work is done.
+
+    A firm's pack runs whether or not `standards` lists it.
+    """
+
+    def __init__(self, loaded: LoadedDesign, library: Library) -> None:
+        known = (*library.built_in, *library.custom)
+        for position, name in enumerate(loaded.design.standards):
+            if name not in known:
+                remedy = f"{suggest(name, known)} A firm's own pack needs `--rules`."
+                at = ("standards", position)
+                raise ShellproofError(loaded.document.problem(at, "unknown standard", remedy))
+        self.library = library
+        names = dict.fromkeys([*loaded.design.standards, *library.custom])
+        self.packs = tuple(map(library.pack, names))
+        self.decisions = Decisions(loaded, library, self.packs)
+        self.loaded, self.field = obtain(loaded)
+        self._loads: dict[str, Loads] = {}
+
+    @property
+    def warnings(self) -> tuple[Problem, ...]:
+        return (*self.loaded.warnings, *self.decisions.warnings, *self.field.warnings)
+
+    def _governing_code(self, pack: Pack) -> Pack | None:
+        wanted = pack.header.settings.get("yields_to")
+        return next((each for each in self.packs if each.id == wanted), None)
+
+    def loads(self, pack: Pack) -> Loads:
+        """By the combinations of the code that the pack yields to, or its own, or the others'."""
+        packs = (self._governing_code(pack) or pack, *self.packs)
+        named = ((self._governing_code(each) or each).header.settings for each in packs)
+        name = next(filter(None, (s.get("combinations") for s in named)), _DEFAULT_COMBINATIONS)
+        if name not in self._loads:
+            self._loads[name] = combine(self.loaded, self.field, name)
+        return self._loads[name]
+
+    def runner(self, pack: Pack) -> Runner:
+        design = self.loaded.design
+        job = Job(design, self.loads(pack), self._governing_code(pack) is not None)
+        return Runner(pack, design_item(job), self.decisions.for_pack(pack), design.units)
+
+
+def find_rules(packs: Sequence[Pack], name: str) -> list[tuple[Pack, Rule]]:
+    """The rule `standard/rule`, or the rules of that id in any of the packs."""
+    keys = {f"{pack.id}/{rule.entry.id}": (pack, rule) for pack in packs for rule in pack.rules}
+    found = [pair for key, pair in keys.items() if name in (key, pair[1].entry.id)]
+    if not found:
+        known = keys if "/" in name else [rule.entry.id for _, rule in keys.values()]
+        message = f"there is no rule `{name}` in {' or '.join(pack.id for pack in packs)}"
+        raise ShellproofError.of(message, suggest(name, known))
+    return found

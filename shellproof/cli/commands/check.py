@@ -1,0 +1,94 @@
+"""`shellproof check`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from shellproof.cli.options import RuleFolders
+from shellproof.cli.report_files import Depth, Paper, ReportFiles
+from shellproof.errors import ShellproofError
+
+if TYPE_CHECKING:
+    from shellproof.result import Result
+    from shellproof.rules.engine.loader import Library
+
+# Bad input is the worst, since that design was not checked at all.
+_WORST_FIRST = (2, 1, 3, 0)
+
+
+def _file(help_text: str) -> "typer.models.OptionInfo":
+    return typer.Option(metavar="F", help=help_text)
+
+
+def check(
+    designs: Annotated[list[Path], typer.Argument(metavar="DESIGN...", help="Design files.")],
+    json: Annotated[Path | None, _file("Write the result as JSON.")] = None,
+    html: Annotated[Path | None, _file("Write the report as one HTML file.")] = None,
+    pdf: Annotated[Path | None, _file("Write the report as a PDF.")] = None,
+    xlsx: Annotated[Path | None, _file("Write the row-by-row results as a workbook.")] = None,
+    csv: Annotated[Path | None, _file("Write the row-by-row results as CSV.")] = None,
+    rules: RuleFolders = None,
+    depth: Annotated[Depth, typer.Option(help="How much the report shows.")] = Depth.standard,
+    paper: Annotated[
+        Paper | None, typer.Option(help="Letter for US units and A4 for SI, unless given.")
+    ] = None,
+) -> None:
+    """Check designs against their standards.
+
+    With several designs, each output's name must hold {name} (the design file's name) or {folder}
+    (its folder's name), and the exit status is the worst.
+    """
+    from shellproof.checking.setup import open_library
+    from shellproof.cli import outputs, terminal
+    from shellproof.reports.terminal import print_table
+
+    named = {"json": json, "csv": csv, "xlsx": xlsx, "html": html, "pdf": pdf}
+    wanted = ReportFiles({kind: path for kind, path in named.items() if path}, depth, paper)
+    files = [wanted.for_design(design) for design in designs]
+    if len(designs) > 1 and any(
+        files[0].paths[kind] == path for kind, path in wanted.paths.items()
+    ):
+        remedy = "Put {name} or {folder} in each output's name, as in `--pdf out/{folder}.pdf`."
+        raise ShellproofError.of("several designs cannot share one output file", remedy)
+    outputs.refuse_unsafe([path for each in files for path in each.paths.values()], designs)
+    library = open_library(rules or [])
+    if len(designs) == 1:
+        raise typer.Exit(_check_one(designs[0], library, files[0]).exit_status)
+
+    results: list[tuple[str, Result | None]] = []
+    for design, own in zip(designs, files, strict=True):
+        try:
+            result = _check_one(design, library, own).model_copy(update={"rows": ()})
+        except ShellproofError as error:
+            terminal.print_error(error)
+            result = None
+        results.append((str(design), result))
+        terminal.console().print()
+    print_table(terminal.console(), results)
+    statuses = [result.exit_status if result else 2 for _, result in results]
+    raise typer.Exit(min(statuses, key=_WORST_FIRST.index))
+
+
+def _check_one(design: Path, library: "Library", files: ReportFiles) -> "Result":
+    from shellproof.checking.provenance import input_files
+    from shellproof.checking.run import run_checks
+    from shellproof.checking.setup import Setup
+    from shellproof.cli import outputs, terminal
+    from shellproof.model.reading import load_design
+    from shellproof.reports.terminal import print_result, say
+
+    loaded = load_design(design)
+    with terminal.working() as progress:
+        setup = Setup(loaded, library)
+        outputs.refuse_unsafe(files.paths.values(), [file.path for file in input_files(setup)])
+        result = run_checks(setup, progress)
+    terminal.print_warnings(result.warnings)
+    print_result(terminal.console(), result)
+    for path in files.write(result):
+        say(terminal.console(stderr=True), f"Wrote {path}")
+    return result
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(check)

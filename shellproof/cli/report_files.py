@@ -1,0 +1,47 @@
+"""The files that `check` was asked to write."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from shellproof.cli import outputs
+
+if TYPE_CHECKING:
+    from shellproof.result import Result
+
+
+class Depth(StrEnum):
+    summary = "summary"
+    standard = "standard"
+    full = "full"
+
+
+class Paper(StrEnum):
+    letter = "letter"
+    a4 = "a4"
+
+
+@dataclass(frozen=True)
+class ReportFiles:
+    """`paths` are by kind, in the order of writing: the PDF is last, as it alone needs Pango."""
+
+    paths: Mapping[str, Path]
+    depth: Depth
+    paper: Paper | None
+
+    def for_design(self, design: Path) -> "ReportFiles":
+        def named(path: Path) -> Path:
+            text = str(path).replace("{name}", design.stem)
+            return Path(text.replace("{folder}", design.absolute().parent.name))
+
+        return replace(self, paths={kind: named(path) for kind, path in self.paths.items()})
+
+    def write(self, result: "Result") -> Iterator[Path]:
+        for kind, path in self.paths.items():
+            outputs.write(path, self._render(kind, result))
+            yield path
+
+    def _render(self, kind: str, result: "Result") -> bytes | str:
+        return result.to_json()

@@ -1,0 +1,83 @@
+"""The result of checking one design."""
+
+from typing import Any, Literal
+
+from pydantic import ConfigDict, Field, SkipValidation
+
+from shellproof.result.basis import Basis
+from shellproof.result.rows import RowResults
+from shellproof.result.standard import Standard
+from shellproof.result.verdict import Verdict
+from shellproof.rules.engine.records import Check, Frozen, Status
+from shellproof.units import System
+
+__all__ = ["Comparison", "InputFile", "Result", "Verdict"]
+
+
+class InputFile(Frozen):
+    """A file that the result rests on."""
+
+    role: Literal["design", "forces", "rules"]
+    name: str
+    """From the design file's folder; for rules, `pack/file`."""
+    sha256: str
+    path: str | None = Field(None, exclude=True)
+    """Where it lies on this machine, if it is a file."""
+    content: bytes | None = Field(None, exclude=True, repr=False)
+    """Held only for the design."""
+
+
+class Comparison(Frozen):
+    """The worst result of each standard, where several rule on the same thing."""
+
+    topic: str
+    zone: str | None
+    rules: dict[str, str]
+    statuses: dict[str, Status]
+    utilisations: dict[str, float | None]
+    stricter: str | None
+    """None if they are equal, or cannot be ranked."""
+
+
+class Result(Frozen):
+    """Everything that the reports print. `to_json` gives format 1."""
+
+    model_config = ConfigDict(arbitrary_types_allowed=True)
+
+    format: Literal[1] = 1
+    verdict: Verdict
+    fingerprint: str
+    """A hash of the inputs, the packs and the outcome of each check."""
+    program: str
+    project: dict[str, str]
+    units: System
+    standards: tuple[Standard, ...]
+    checks: tuple[Check, ...] = Field(repr=False)
+    comparisons: tuple[Comparison, ...] = ()
+    warnings: tuple[str, ...] = ()
+    files: tuple[InputFile, ...] = ()
+    basis: Basis
+    design: dict[str, Any]
+    """The design file, as typed."""
+    rows: SkipValidation[tuple[RowResults, ...]] = Field((), exclude=True, repr=False)
+
+    @property
+    def exit_status(self) -> int:
+        """0 compliant, 1 noncompliant, 3 incomplete."""
+        return self.verdict.exit_status
+
+    def to_json(self) -> str:
+        return self.model_dump_json(indent=1) + "\n"
+
+    def standard(self, name: str) -> Standard:
+        return next(each for each in self.standards if each.id == name)
+
+    def with_status(self, *statuses: Status) -> list[Check]:
+        """The checks that have one of these statuses, worst first."""
+        found = (check for check in self.checks if check.status in statuses)
+        return sorted(found, key=lambda check: check.severity)
+
+    def __repr__(self) -> str:
+        return f"<Result {self.verdict}, {len(self.checks)} checks>"
+
+    __str__ = __repr__

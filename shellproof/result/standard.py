@@ -1,0 +1,80 @@
+"""A standard as it was applied: its rules, its judgement calls and its limits."""
+
+from typing import Literal
+
+from shellproof.result.verdict import Verdict
+from shellproof.rules.engine.records import Frozen
+
+
+class RuleInfo(Frozen):
+    """What holds for every check of one rule."""
+
+    id: str
+    clause: str
+    title: str
+    note: str = ""
+    topic: str = ""
+    """Rules of different standards that share a topic rule on the same thing."""
+
+
+class Interpretation(Frozen):
+    """A choice that the standard leaves open."""
+
+    name: str
+    means: str
+    reason: str
+    default: str
+    override: str | None = None
+    """The design file's value, as typed."""
+
+
+class Borrowed(Frozen):
+    """A value that the run used, and that was not confirmed against its source."""
+
+    means: str
+    value: str
+    source: str
+    grade: int
+
+
+class Clause(Frozen):
+    """One line of the coverage table."""
+
+    clause: str
+    subject: str
+    treatment: Literal["computed", "attested", "computed and attested", "background"]
+    rules: tuple[str, ...] = ()
+    reason: str = ""
+    """Why a background clause needs no rule."""
+
+
+class CombinationList(Frozen):
+    """A set of load combinations. With no `names`, `means` says why there are none."""
+
+    means: str
+    names: tuple[str, ...] = ()
+
+
+class Standard(Frozen):
+    """One rule pack."""
+
+    id: str
+    title: str
+    version: str
+    sha256: str
+    """Of every file that the pack was read from."""
+    custom: bool
+    """True for a firm's own pack."""
+    verdict: Verdict
+    rules: tuple[RuleInfo, ...]
+    factored: CombinationList
+    service: CombinationList
+    limits: tuple[str, ...] = ()
+    notices: tuple[str, ...] = ()
+    """What the report must say of this design."""
+    interpretations: tuple[Interpretation, ...] = ()
+    borrowed: tuple[Borrowed, ...] = ()
+    coverage: tuple[Clause, ...] = ()
+
+    def rule(self, name: str) -> RuleInfo:
+        return next(rule for rule in self.rules if rule.id == name)
