@@ -8,6 +8,7 @@ from shellproof.errors import suggest
 from shellproof.model import quantities as q
 from shellproof.model.analysis import Analysis
 from shellproof.model.forces import Forces
+from shellproof.model.project import Project
 from shellproof.model.sizes import BarSize
 from shellproof.model.stability import Stability
 from shellproof.model.zone import Zone
@@ -26,20 +27,6 @@ def _format(given: Any) -> int:
     if str(given) != "1":
         raise fault(f"this program reads format 1, not `{given}`", "Upgrade shellproof.")
     return 1
-
-
-class Project(Strict):
-    """Printed on the report."""
-
-    name: str = Field(min_length=1)
-    number: str = ""
-    client: str = ""
-    location: str = ""
-    revision: str = ""
-    date: str = ""
-    engineer: str = ""
-    firm: str = ""
-    description: str = ""
 
 
 class Concrete(Strict):
