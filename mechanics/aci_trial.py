@@ -6,7 +6,6 @@ Everything here is per unit thickness: N/h, M/h², z/h, and steel as a ratio of 
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from shellproof.mechanics import layered_frame as frame
@@ -163,12 +162,13 @@ class Trials:
         mode = np.full(count, Mode.UNKNOWN, dtype=np.int8)
         factor, residual = np.full((2, count), np.nan)
         states = np.full((count, 6), np.nan)
+        free = np.zeros(count, dtype=np.bool_)  # no crack opens freely across two-way steel
         limits = (float(basis.eps_cu), float(basis.eps_su))
 
         def work(start: int, stop: int) -> None:
-            arrays = (bars, top, bottom, loads, status, mode, factor, states, residual)
+            arrays = (bars, top, bottom, loads, free, status, mode, factor, states, residual)
             parts = (array[start:stop] for array in arrays)
-            _strength_of_each(Workspace.empty(), float(basis.eps_0), limits, *parts)
+            strength_rows(Workspace.empty(), float(basis.eps_0), limits, *parts)
 
         over_rows(count, work)
         factor[status != Status.OK] = np.nan
@@ -194,45 +194,3 @@ class Trials:
         phi = np.interp(eps_t, ends, (basis.phi_compression, basis.phi_tension))
         ductile = (mode == Mode.STEEL) & (worst < (1 - _NEAR) * basis.eps_cu)
         return np.where(ductile, basis.phi_tension, phi)
-
-
-@njit(cache=True, nogil=True)
-def _strength_of_each(
-    space: Workspace,
-    eps_0: float,
-    limits: tuple[float, float],
-    bars: Floats,
-    top: Floats,
-    bottom: Floats,
-    loads: Floats,
-    status: Codes,
-    modes: Codes,
-    factors: Floats,
-    states: Floats,
-    residual: Floats,
-) -> None:
-    present = np.empty(bars.shape[1:])
-    opens_freely = np.zeros(1, dtype=np.bool_)  # never, with steel in both directions
-    for row in range(len(loads)):
-        groups = 0
-        for group in range(bars.shape[1]):
-            if bars[row, group, STIFFNESS] > 0:
-                for column in range(bars.shape[2]):
-                    present[groups, column] = bars[row, group, column]
-                groups += 1
-        end = row + 1
-        strength_rows(
-            space,
-            present[:groups],
-            eps_0,
-            limits,
-            top[row:end],
-            bottom[row:end],
-            loads[row:end],
-            opens_freely,
-            status[row:end],
-            modes[row:end],
-            factors[row:end],
-            states[row:end],
-            residual[row:end],
-        )

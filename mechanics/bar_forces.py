@@ -9,8 +9,8 @@ one pass: it takes the last bar forces and returns better ones.
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
+from shellproof.mechanics.compiled import inner
 from shellproof.mechanics.membrane_design import Case, membrane_steel
 from shellproof.mechanics.section import Floats
 
@@ -30,7 +30,7 @@ class Layer(NamedTuple):
     case: Case
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def split(load: Floats, h_top: float, h_bottom: float) -> tuple[Membrane, Membrane]:
     """The layer forces: top = (N·h_b − M)/(h_t + h_b), bottom = (N·h_t + M)/(h_t + h_b)."""
     per_lever = 1 / (h_top + h_bottom)
@@ -40,13 +40,13 @@ def split(load: Floats, h_top: float, h_bottom: float) -> tuple[Membrane, Membra
     return (x, y, xy), (load[0] - x, load[1] - y, load[2] - xy)
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def _design_layer(nx: float, ny: float, nxy: float) -> tuple[float, float, Layer]:
     steel_x, steel_y, case = membrane_steel(nx, ny, nxy)
     return steel_x, steel_y, Layer(nx - steel_x, ny - steel_y, nxy, case)
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def curtain_pass(
     load: Floats, levels: Floats, h_top: float, h_bottom: float, bars: Bars
 ) -> tuple[Bars, Layer, Layer]:
@@ -71,7 +71,7 @@ def curtain_pass(
     return (x_top, y_top, x / own_xb, y / own_yb), upper, lower
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def _across(given: float, along: float, across: float, shear: float) -> float:
     """The least force F across a `given` one for which (given − along)(F − across) ≥ shear²."""
     if given < along:
@@ -79,7 +79,7 @@ def _across(given: float, along: float, across: float, shear: float) -> float:
     return across if shear == 0 else across + shear * (shear / (given - along))
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def _least_for_both(a: Membrane, b: Membrane) -> tuple[float, float]:
     """The steel forces with the least sum that suffice for two membranes at once.
 
@@ -106,7 +106,7 @@ def _least_for_both(a: Membrane, b: Membrane) -> tuple[float, float]:
     return best_x, best_y
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def _seen_from_mat(layer: Membrane, share_x: float, share_y: float, bars: Bars) -> Membrane:
     """A layer's forces, scaled so that its steel forces are those of the whole mat."""
     wx, wy = max(share_x, _LEAST_SHARE), max(share_y, _LEAST_SHARE)
@@ -117,7 +117,7 @@ def _seen_from_mat(layer: Membrane, share_x: float, share_y: float, bars: Bars) 
     return x, y, xy if abs(xy) > 1e-11 * (abs(x) + abs(y)) else 0.0
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def _left_to_concrete(layer: Membrane, steel_x: float, steel_y: float) -> Layer:
     # No strut angle says how far such a layer is cracked, so any tension counts as case I.
     uncracked = membrane_steel(*layer)[2] == Case.NEITHER
@@ -125,7 +125,7 @@ def _left_to_concrete(layer: Membrane, steel_x: float, steel_y: float) -> Layer:
     return Layer(layer[0] - steel_x, layer[1] - steel_y, layer[2], case)
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def mat_pass(
     load: Floats, levels: Floats, h_top: float, h_bottom: float, bars: Bars
 ) -> tuple[Bars, Layer, Layer]:

@@ -103,9 +103,9 @@ def layered_strength(
         part = slice(start, stop)
         strength_rows(
             Workspace.empty(),
-            frame.bar_table(section),
             float(eps_0),
             (float(eps_cu), float(eps_su)),
+            frame.bar_table(section)[None],
             top[part],
             bottom[part],
             frame.to_load(rows[part], section.thickness),

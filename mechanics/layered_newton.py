@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shellproof.mechanics.layered_compile import kernel
+from shellproof.mechanics.compiled import inner
 from shellproof.mechanics.layered_frame import PRESTRAIN, STIFFNESS, YIELD_STRAIN
 from shellproof.mechanics.layered_quadrature import POINTS_SHAPE
 from shellproof.mechanics.layered_response import Concrete, dot, respond
@@ -46,7 +46,7 @@ class Workspace(NamedTuple):
         return cls._make([*vectors, np.zeros((6, 6)), np.zeros(POINTS_SHAPE)])
 
 
-@kernel
+@inner
 def distance(a: Floats, b: Floats, factor: float) -> float:
     """The length of a − factor·b."""
     total = 0.0
@@ -55,7 +55,7 @@ def distance(a: Floats, b: Floats, factor: float) -> float:
     return math.sqrt(total)
 
 
-@kernel
+@inner
 def prestress_force(bars: Floats) -> float:
     """The size of the load that the prestrain puts on the section."""
     total = 0.0
@@ -65,7 +65,7 @@ def prestress_force(bars: Floats) -> float:
     return total
 
 
-@kernel
+@inner
 def _factorise(matrix: Floats, least_pivot: float) -> None:
     """L·D·Lᵀ in place, with 1/D on the diagonal. Round-off cannot make a pivot negative."""
     for j in range(6):
@@ -78,7 +78,7 @@ def _factorise(matrix: Floats, least_pivot: float) -> None:
             matrix[i, j] = ratio
 
 
-@kernel
+@inner
 def _solve(factors: Floats, right: Floats, result: Floats) -> None:
     for i in range(6):
         total = right[i]
@@ -92,7 +92,7 @@ def _solve(factors: Floats, right: Floats, result: Floats) -> None:
         result[i] = total
 
 
-@kernel
+@inner
 def equilibrate(
     space: Workspace,
     concrete: Concrete,

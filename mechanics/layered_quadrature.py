@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from shellproof.mechanics.layered_compile import kernel
+from shellproof.mechanics.compiled import inner
 from shellproof.mechanics.layered_frame import FACE
 from shellproof.mechanics.section import Floats
 
@@ -21,14 +21,14 @@ HEIGHT, WEIGHT, CUTS = 0, 1, 2
 POINTS_SHAPE = (3, 16 * 16 * len(_NODES))
 
 
-@kernel
+@inner
 def circle_at(state: Floats, y: float) -> tuple[float, float]:
     """Centre and radius of Mohr's circle of strain at height y."""
     along, across = state[1] + y * state[4], state[2] + y * state[5]
     return state[0] + y * state[3], math.sqrt(along * along + across * across)
 
 
-@kernel
+@inner
 def add_cut(points: Floats, count: int, y: float) -> int:
     """Insert y among the `count` sorted cuts if it is inside the section; return the new count."""
     if not -FACE < y < FACE:
@@ -41,7 +41,7 @@ def add_cut(points: Floats, count: int, y: float) -> int:
     return count + 1
 
 
-@kernel
+@inner
 def cut_at_strain(points: Floats, count: int, state: Floats, strain: float) -> int:
     """Cut where a principal strain equals `strain`: (centre − strain)² = radius², a quadratic."""
     centre = state[0] - strain
@@ -55,7 +55,7 @@ def cut_at_strain(points: Floats, count: int, state: Floats, strain: float) -> i
     return add_cut(points, add_cut(points, count, q / a), c / q)
 
 
-@kernel
+@inner
 def cut_at_cracks(points: Floats, state: Floats) -> int:
     """Start the cuts with the two faces and the neutral axes; return their count."""
     points[CUTS, 0], points[CUTS, 1] = -FACE, FACE
@@ -63,7 +63,7 @@ def cut_at_cracks(points: Floats, state: Floats) -> int:
     return cut_at_strain(points, faces, state, 0.0)
 
 
-@kernel
+@inner
 def place_points(points: Floats, cuts: int, state: Floats) -> int:
     """Put Gauss points on the compressed pieces between the cuts; return how many.
 

@@ -7,7 +7,7 @@ Coordinates are those of `layered_frame`. Only the lower triangle of a stiffness
 
 import math
 
-from shellproof.mechanics.layered_compile import kernel
+from shellproof.mechanics.compiled import inner, kernel
 from shellproof.mechanics.layered_frame import PRESTRAIN, STIFFNESS, YIELD_STRAIN
 from shellproof.mechanics.layered_quadrature import (
     HEIGHT,
@@ -26,13 +26,13 @@ Three = tuple[float, float, float]
 Six = tuple[float, float, float, float, float, float]
 
 
-@kernel
+@inner
 def dot(a: Floats, b: Floats) -> float:
     """The product of the first six entries of each."""
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3] + a[4] * b[4] + a[5] * b[5]
 
 
-@kernel
+@inner
 def bar_strain(bars: Floats, group: int, state: Floats) -> float:
     """The strain of the concrete along a group, which is what the load adds to its prestrain."""
     strain = 0.0
@@ -41,12 +41,12 @@ def bar_strain(bars: Floats, group: int, state: Floats) -> float:
     return strain
 
 
-@kernel
+@inner
 def _add3(total: Three, weight: float, term: Three) -> Three:
     return total[0] + weight * term[0], total[1] + weight * term[1], total[2] + weight * term[2]
 
 
-@kernel
+@inner
 def _add6(total: Six, weight: float, term: Six) -> Six:
     return _add3(total[:3], weight, term[:3]) + _add3(total[3:], weight, term[3:])
 

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from shellproof.mechanics.layered_compile import kernel
-from shellproof.mechanics.layered_frame import FACE, Codes
+from shellproof.mechanics.compiled import inner, kernel
+from shellproof.mechanics.layered_frame import FACE, STIFFNESS, Codes
 from shellproof.mechanics.layered_newton import (
     ACCEPTED_RESIDUAL,
     LOOSE,
@@ -34,7 +34,7 @@ _MAX_STAGES = 100
 _GROWTH = 4.0  # of the work, from one stage to the next
 
 
-@kernel
+@inner
 def set_direction(direction: Floats, loads: Floats, row: int) -> float:
     """Put a row's load, scaled to unit length, in `direction`, and return its length."""
     largest = 0.0
@@ -48,7 +48,7 @@ def set_direction(direction: Floats, loads: Floats, row: int) -> float:
     return largest * length
 
 
-@kernel
+@inner
 def usage(state: Floats, bars: Floats, limits: Limits) -> tuple[float, float, float]:
     """The crushing, the bar strain and the crack opening, each as a fraction of its limit."""
     eps_cu, eps_su = limits
@@ -56,13 +56,14 @@ def usage(state: Floats, bars: Floats, limits: Limits) -> tuple[float, float, fl
     bottom, bottom_radius = circle_at(state, -FACE)
     steel = 0.0
     for group in range(len(bars)):
-        steel = max(steel, abs(bar_strain(bars, group, state)))
+        if bars[group, STIFFNESS] > 0:
+            steel = max(steel, abs(bar_strain(bars, group, state)))
     crushing = max(top_radius - top, bottom_radius - bottom)
     opening = max(top_radius + top, bottom_radius + bottom)
     return crushing / eps_cu, steel / eps_su, opening / max(_WIDEST_OPENING, 20 * eps_su)
 
 
-@kernel
+@inner
 def _carry(space: Workspace, concrete: Concrete, bars: Floats, factor: float) -> Status:
     """Find the state under the prestress and factor·`space.load`, starting from no strain."""
     state = space.state
@@ -90,7 +91,7 @@ def _carry(space: Workspace, concrete: Concrete, bars: Floats, factor: float) ->
     return Status.NOT_CONVERGED
 
 
-@kernel
+@inner
 def _follow_to_limit(
     space: Workspace, concrete: Concrete, bars: Floats, limits: Limits
 ) -> tuple[Mode, float]:
@@ -178,9 +179,9 @@ def service_rows(
 @kernel
 def strength_rows(
     space: Workspace,
-    bars: Floats,
     eps_0: float,
     limits: Limits,
+    bar_tables: Floats,
     top: Floats,
     bottom: Floats,
     loads: Floats,
@@ -191,12 +192,16 @@ def strength_rows(
     states: Floats,
     residual: Floats,
 ) -> None:
-    """Search each row whose status is OK. A row with no answer keeps the outputs it came with."""
+    """Search each row whose status is OK. A row with no answer keeps the outputs it came with.
+
+    `bar_tables` holds one table for all the rows, or one for each.
+    """
     state = space.state
     for row in range(len(loads)):
         if status[row] != Status.OK.value:
             continue
         status[row] = Status.NOT_CONVERGED.value
+        bars = bar_tables[row if len(bar_tables) > 1 else 0]
         concrete = (top[row] / eps_0, bottom[row] / eps_0, eps_0)
         size = set_direction(space.load, loads, row)
         if _carry(space, concrete, bars, 0.0) != Status.OK:

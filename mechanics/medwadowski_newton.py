@@ -6,7 +6,7 @@ the section is unstable the step is damped until it leads away, as a real sectio
 
 import math
 
-from shellproof.mechanics.layered_compile import kernel
+from shellproof.mechanics.compiled import inner
 from shellproof.mechanics.layered_newton import Workspace, prestress_force
 from shellproof.mechanics.layered_response import dot
 from shellproof.mechanics.medwadowski_response import Constants, respond
@@ -17,7 +17,7 @@ _ROUNDOFF = 1e-15
 _MAX_STEPS = 200
 
 
-@kernel
+@inner
 def _factorise(stiffness: Floats, load: Floats, added: float, factors: Floats) -> bool:
     """L·U of the stiffness against moves that hold the work; False if a pivot is not positive.
 
@@ -47,7 +47,7 @@ def _factorise(stiffness: Floats, load: Floats, added: float, factors: Floats) -
     return True
 
 
-@kernel
+@inner
 def _solve(factors: Floats, load: Floats, vector: Floats) -> None:
     """Replace the force `vector` by the move that it causes while the work is held."""
     part = dot(load, vector)
@@ -64,7 +64,7 @@ def _solve(factors: Floats, load: Floats, vector: Floats) -> None:
         vector[i] -= part * load[i]
 
 
-@kernel
+@inner
 def equilibrate(
     space: Workspace, factors: Floats, laws: Constants, bars: Floats, spring: float
 ) -> tuple[bool, float, float]:

@@ -7,7 +7,7 @@ breaks. The laws run on past both, so that an iteration which strays there can c
 import math
 from typing import NamedTuple
 
-from shellproof.mechanics.layered_compile import kernel
+from shellproof.mechanics.compiled import inner, kernel
 from shellproof.mechanics.layered_frame import PRESTRAIN, STIFFNESS, YIELD_STRAIN
 from shellproof.mechanics.layered_quadrature import (
     HEIGHT,
@@ -34,7 +34,7 @@ class Constants(NamedTuple):
     eps_su: float
 
 
-@kernel
+@inner
 def _uniaxial(strain: float, laws: Constants) -> tuple[float, float]:
     """Stress and tangent modulus: −f′c(2η − η²) with η = −strain/eps_0, then a straight fall."""
     if strain > 0:
@@ -59,7 +59,7 @@ def concrete_law(e1: float, e2: float, laws: Constants) -> tuple[float, float, f
     return s1, s2 / divisor, t1, t2 / divisor, -s2 * laws.slope / divisor**2
 
 
-@kernel
+@inner
 def respond(
     state: Floats,
     laws: Constants,

@@ -9,7 +9,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from shellproof.mechanics.layered_compile import kernel
+from shellproof.mechanics.compiled import inner, kernel
 from shellproof.mechanics.layered_frame import PRESTRAIN, YIELD_STRAIN, Codes
 from shellproof.mechanics.layered_newton import (
     ACCEPTED_RESIDUAL,
@@ -35,7 +35,7 @@ _MAX_LEAPS = 10  # tries at finding where a section that snaps before its peak c
 _COLLAPSED = 0.5  # of the peak: the path is not followed below this
 
 
-@kernel
+@inner
 def _usage(state: Floats, bars: Floats, laws: Constants) -> tuple[float, float, float, float]:
     """Crushing, rupture, crack opening and yield, each as a fraction of its limit."""
     crushing, _, opening = usage(state, bars, (laws.eps_cu, laws.eps_su))
@@ -47,14 +47,14 @@ def _usage(state: Floats, bars: Floats, laws: Constants) -> tuple[float, float, 
     return crushing, rupture, opening, yielding
 
 
-@kernel
+@inner
 def _record(path: Floats, index: int, state: Floats, factor: float, residual: float) -> None:
     for i in range(6):
         path[index, i] = state[i]
     path[index, FACTOR], path[index, RESIDUAL] = factor, residual
 
 
-@kernel
+@inner
 def _march(
     space: Workspace, scratch: Floats, laws: Constants, bars: Floats, path: Floats
 ) -> tuple[Mode, int, int, int]:

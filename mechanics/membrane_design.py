@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
-from numba import njit
 from numpy.typing import ArrayLike, NDArray
 
+from shellproof.mechanics.compiled import inner, kernel
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.threads import over_rows
 
@@ -35,7 +35,7 @@ class MembraneDesign:
     case: NDArray[np.int8]
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def membrane_steel(nx: float, ny: float, nxy: float) -> tuple[float, float, Case]:
     """The steel forces in x and y with the least sum, and the case that gave them.
 
@@ -58,7 +58,7 @@ def membrane_steel(nx: float, ny: float, nxy: float) -> tuple[float, float, Case
     return np.nan, np.nan, Case.INVALID
 
 
-@njit(cache=True, nogil=True)
+@inner
 def compressions(cx: float, cy: float, cxy: float) -> tuple[float, float]:
     """The greater and lesser principal compression of the concrete's forces. Neither is below 0."""
     mean = -(cx + cy) / 2
@@ -66,13 +66,13 @@ def compressions(cx: float, cy: float, cxy: float) -> tuple[float, float]:
     return np.maximum(mean + radius, 0.0), np.maximum(mean - radius, 0.0)
 
 
-@njit(cache=True, nogil=True)
+@inner
 def strut_direction(cx: float, cy: float, cxy: float) -> float:
     """The angle from x to the greater compression, within ±π/2."""
     return 0.5 * np.arctan2(-2 * cxy, cy - cx)
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _design_rows(forces: Floats, out: Floats, cases: NDArray[np.int8]) -> None:
     for row in range(len(forces)):
         nx, ny, nxy = forces[row, 0], forces[row, 1], forces[row, 2]

@@ -6,9 +6,9 @@ Columns for bar groups run x top, y top, x bottom, y bottom. Columns for layers 
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from numpy.typing import ArrayLike, NDArray
 
+from shellproof.mechanics.compiled import kernel
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Status
 from shellproof.mechanics.threads import over_rows
@@ -124,7 +124,7 @@ def from_state(
     """
     residual = np.empty(len(forces))
     arrays = (forces, thickness, levels, bar_force, layers, status, residual)
-    over_rows(len(forces), lambda start, stop: _confirm(*(array[start:stop] for array in arrays)))
+    over_rows(len(forces), lambda a, b: _confirm(np.empty(6), *(array[a:b] for array in arrays)))
     return SteelDesign(
         area=bar_force / steel_stress[:, None],
         bar_force=bar_force,
@@ -138,8 +138,9 @@ def from_state(
     )
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@kernel
 def _confirm(
+    gap: Floats,
     forces: Floats,
     thickness: Floats,
     levels: Floats,
@@ -151,8 +152,8 @@ def _confirm(
     """Sum the resultants afresh from what is reported, trusting nothing else of the solver's.
 
     The residual is Σ|unbalanced|/Σ|applied| over the six resultants, with M counted as M/h.
+    `gap` is scratch for the six.
     """
-    gap = np.empty(6)
     for row in range(len(forces)):
         if status[row] == Status.OK.value:
             h = thickness[row]

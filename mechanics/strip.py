@@ -8,9 +8,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from numpy.typing import ArrayLike
 
+from shellproof.mechanics.compiled import inner, kernel
 from shellproof.mechanics.section import Floats, Section
 from shellproof.mechanics.threads import over_rows
 
@@ -55,6 +55,12 @@ def _steel(section: Section, yield_strain: ArrayLike | None) -> Floats:
 
 _AREA, _LEVEL, _FY, _MODULUS, _PRESTRAIN, _EPS_TY, _ANGLE = range(7)
 
+# The search for the neutral axis halves its bracket at first and at every sixth step, so it always
+# ends. The other steps follow the chord, which is far quicker wherever the diagram is smooth.
+_BRACKET = 2.0**-32
+_FIRST_HALVINGS = 3
+_MOST_STEPS = 6 * 33
+
 
 def strip_strength(
     section: Section,
@@ -78,7 +84,9 @@ def strip_strength(
     out = np.empty((len(loads), 8))
     over_rows(
         len(loads),
-        lambda a, b: _solve(section.thickness, steel, beta_1, eps_cu, loads[a:b], out[a:b]),
+        lambda a, b: _solve(
+            section.thickness, steel, beta_1, eps_cu, loads[a:b], np.empty(len(steel)), out[a:b]
+        ),
     )
     return StripStrength(*out.T)
 
@@ -107,7 +115,7 @@ def strip_forces(
     )
 
 
-@njit(cache=True, nogil=True)
+@inner
 def _resultants(
     h: float, steel: Floats, share: Floats, law: tuple[float, float, float], side: float, c: float
 ) -> tuple[float, float]:
@@ -116,9 +124,10 @@ def _resultants(
     block = min(beta_1 * c, h)
     p = block_stress * block
     m = p * (h - block) / 2
+    curvature = eps_cu / c
     for i in range(len(steel)):
         level = side * steel[i, _LEVEL]
-        strain = eps_cu * ((h / 2 - level) / c - 1) * share[i] + steel[i, _PRESTRAIN]
+        strain = (curvature * (h / 2 - level) - eps_cu) * share[i] + steel[i, _PRESTRAIN]
         stress = min(max(steel[i, _MODULUS] * strain, -steel[i, _FY]), steel[i, _FY])
         if h / 2 - level < block:
             stress += block_stress
@@ -128,7 +137,7 @@ def _resultants(
     return p, m / h
 
 
-@njit(cache=True, nogil=True)
+@inner
 def _turn(origin: tuple[float, float], point: tuple[float, float]) -> float:
     """Grows with the angle from `origin` to `point`: 0, 2 at half a turn, 4 at a whole one."""
     along = origin[0] * point[0] + origin[1] * point[1]
@@ -139,20 +148,29 @@ def _turn(origin: tuple[float, float], point: tuple[float, float]) -> float:
     return 1 - along / size if across >= 0 else 3 + along / size
 
 
-@njit(cache=True, nogil=True)
+@inner
+def _off(load: tuple[float, float], point: tuple[float, float]) -> float:
+    """How far `point` lies to one side of the ray of `load`."""
+    return load[0] * point[1] - load[1] * point[0]
+
+
+@kernel
 def _solve(
-    h: float, steel: Floats, beta_1: float, eps_cu: float, loads: Floats, out: Floats
+    h: float, steel: Floats, beta_1: float, eps_cu: float, loads: Floats, share: Floats, out: Floats
 ) -> None:
-    share = np.empty(len(steel))
+    last_direction = math.nan
     for row in range(len(loads)):
         direction, n, m = loads[row, 0], loads[row, 1], loads[row, 2]
         law = (loads[row, 3], beta_1, eps_cu)
         if not math.isfinite(direction + n + m + law[0]):
-            out[row, :] = np.nan
+            for i in range(8):
+                out[row, i] = np.nan
             continue
-        for i in range(len(steel)):
-            cos = math.cos(steel[i, _ANGLE] - direction)
-            share[i] = cos * cos if abs(cos) > 1e-12 else 0.0
+        if direction != last_direction:
+            last_direction = direction
+            for i in range(len(steel)):
+                cos = math.cos(steel[i, _ANGLE] - direction)
+                share[i] = cos * cos if abs(cos) > 1e-12 else 0.0
         unloaded = n == 0 and m == 0
         if unloaded:
             m = 1.0  # any ray gives the strains that the other outputs need
@@ -167,18 +185,32 @@ def _solve(
         target = _turn(squash, load)
         low, high = 1e-12, 1 - 1e-12
         shallow, deep = _resultants(h, steel, share, law, side, 1e-12 * h), squash
-        for _ in range(32):
+        off_shallow, off_deep, last_was_shallow = _off(load, shallow), _off(load, deep), False
+        for step in range(_MOST_STEPS):
             s = (low + high) / 2
+            if step >= _FIRST_HALVINGS and step % 6 != 0 and off_shallow * off_deep <= 0:
+                chord = high - (high - low) * off_deep / (off_deep - off_shallow)
+                if math.isfinite(chord):
+                    s = min(max(chord, low + _BRACKET / 2), high - _BRACKET / 2)
             point = _resultants(h, steel, share, law, side, h * s / (1 - s))
             # Steel near the crushing face can swing the arc back past the squash point at first.
-            if target < _turn(squash, point) < 3.6:
-                low, shallow = s, point
+            is_shallow = target < _turn(squash, point) < 3.6
+            off = _off(load, point)
+            # Anderson and Björck's weight draws the chord toward an end that has stayed behind.
+            weight = 1.0
+            if step >= _FIRST_HALVINGS and is_shallow == last_was_shallow:
+                weight = 1 - off / (off_shallow if is_shallow else off_deep)
+                weight = weight if weight > 0 else 0.5
+            if is_shallow:
+                low, shallow, off_shallow, off_deep = s, point, off, weight * off_deep
             else:
-                high, deep = s, point
+                high, deep, off_deep, off_shallow = s, point, off, weight * off_shallow
+            last_was_shallow = is_shallow
+            if high - low <= _BRACKET:
+                break
 
         # The chord between the last two points also bridges the jump where the block meets a bar.
-        off_deep = load[0] * deep[1] - load[1] * deep[0]
-        off_shallow = load[0] * shallow[1] - load[1] * shallow[0]
+        off_shallow, off_deep = _off(load, shallow), _off(load, deep)
         weight = 0.0
         if off_deep != off_shallow:
             weight = min(max(off_deep / (off_deep - off_shallow), 0.0), 1.0)

@@ -8,10 +8,10 @@ just thick enough for its strut. Bars take tension only. The methods differ in a
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import ArrayLike, NDArray
 
 from shellproof.mechanics.bar_forces import Bars, Layer, curtain_pass, mat_pass
+from shellproof.mechanics.compiled import inner, kernel
 from shellproof.mechanics.membrane_design import Case, compressions, strut_direction
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Status
@@ -140,7 +140,7 @@ def _design(
     )
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def _strength(law: _Law, layer: Layer, strut: float, cross: float) -> float:
     """A layer's design strength.
 
@@ -165,12 +165,12 @@ def _strength(law: _Law, layer: Layer, strut: float, cross: float) -> float:
     return min(max(law.uncracked / (0.8 + 170 * strain), law.cracked), law.uncracked)
 
 
-@njit(cache=True, nogil=True)
+@inner
 def _midway(a: Bars, b: Bars) -> Bars:
     return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2, (a[3] + b[3]) / 2
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def _leap(step: float, last: tuple[float, float], move: tuple[float, float], h: float) -> float:
     """Aitken's step: the sum of all the moves to come, if they go on shrinking at this rate.
 
@@ -184,7 +184,7 @@ def _leap(step: float, last: tuple[float, float], move: tuple[float, float], h: 
     return max(step, min(step / max(1 - rate, 1e-9), 0.01 * h / length))
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def _record(out: Floats, layer: Layer, thickness: float, strength: float) -> None:
     strut, cross = compressions(layer.cx, layer.cy, layer.cxy)
     out[THICKNESS], out[STRENGTH] = thickness, strength
@@ -193,7 +193,7 @@ def _record(out: Floats, layer: Layer, thickness: float, strength: float) -> Non
     out[CROSS_STRESS] = cross / thickness if thickness > 0 else 0.0
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inner
 def _design_row(
     load: Floats,
     h: float,
@@ -269,7 +269,7 @@ def _design_row(
     return Status.NOT_CONVERGED
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@kernel
 def _design_rows(
     biaxial: bool,
     forces: Floats,

@@ -1,0 +1,57 @@
+"""How the per-row kernels are compiled and cached.
+
+Kernels allocate nothing: their callers hand them every array. That lets numba leave out reference
+counting, which shortens both the compiling and the running.
+"""
+
+import re
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from numba import njit
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_FOLDER = Path(__file__).parent
+_IMPORT = re.compile(rb"^from shellproof\.mechanics(?:\.| import )(\w+)", re.MULTILINE)
+_OPTIONS: dict[str, Any] = {
+    "_nrt": False,
+    "error_model": "numpy",
+    # Reordered sums let a loop use vector instructions. NaN and infinity keep their meaning.
+    "fastmath": {"contract", "reassoc"},
+    "no_cfunc_wrapper": True,
+}
+
+
+def inner(function: Function) -> Function:
+    """Compile a function that only kernels call. Python must not: it has no entry point."""
+    return njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function)
+
+
+def kernel(function: Function) -> Function:
+    """Compile `function` on its first call, and keep the result on disk.
+
+    numba keeps it in `NUMBA_CACHE_DIR`, or else beside the source, or else in the user's cache
+    folder. If it can write to none of them, each run compiles afresh.
+
+    numba checks a cached kernel against its own file only, so after an upgrade it could run an
+    old copy of what that calls. It files the cache by name: a fingerprint there stops that.
+    """
+    function.__qualname__ += f"_{_fingerprint(function.__module__.rpartition('.')[2]):08x}"
+    compiled = njit(nogil=True, **_OPTIONS)(function)
+    with suppress(RuntimeError):
+        compiled.enable_caching()
+    return compiled
+
+
+@cache
+def _fingerprint(module: str) -> int:
+    """A checksum of a module of this folder, and of all those here that it imports."""
+    path = _FOLDER / f"{module}.py"
+    source = path.read_bytes() if path.is_file() else b""
+    imported = [_fingerprint(name.decode()) for name in _IMPORT.findall(source)]
+    return zlib.crc32(source + repr(imported).encode())
