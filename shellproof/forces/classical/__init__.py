@@ -1,9 +1,24 @@
 """Forces from the classical solutions."""
 
+from dataclasses import replace
+
+from shellproof.forces.classical import hypar, prismatic, revolution
+from shellproof.forces.classical.cases import load_notes, load_warnings
+from shellproof.forces.classical.given import Given
+from shellproof.forces.classical.settle import settle
 from shellproof.forces.field import ForceField
 from shellproof.model.reading import LoadedDesign
 
+_SOLVERS = {"barrel": prismatic.solve, "folded-plate": prismatic.solve, "hypar": hypar.solve}
+
 
 def solve(loaded: LoadedDesign) -> tuple[LoadedDesign, ForceField]:
-    """The forces, and the design with what the geometry settles filled in."""
-    raise NotImplementedError
+    """The design with what the geometry settles filled in, and the forces."""
+    given = Given(loaded)
+    solved = _SOLVERS.get(given.analysis.shape, revolution.solve)(given)
+    field = replace(
+        solved.field,
+        notes=(*solved.field.notes, *load_notes(given)),
+        warnings=(*solved.field.warnings, *load_warnings(given)),
+    )
+    return settle(given, replace(solved, field=field))

@@ -1,0 +1,106 @@
+"""What every classical shape takes from the design, and what it gives back."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from shellproof.errors import ShellproofError, suggest
+from shellproof.forces.field import Floats, ForceField
+from shellproof.mechanics.classical.profile import Beam
+from shellproof.model.analysis import Analysis
+from shellproof.model.reading import LoadedDesign
+from shellproof.standards_data.document import KeyPath
+from shellproof.units import KINDS, read_unit, show
+
+
+@dataclass(frozen=True)
+class Buckling:
+    """The `stability` shape and dimensions of a zone. With no shape, `note` says why."""
+
+    keys: Mapping[str, Any] = field(default_factory=dict)
+    note: str = ""
+    true_length: float | None = None
+    """Where `length` is made longer than the shell, to allow for a free edge."""
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    """The forces, and by zone what the geometry settles."""
+
+    field: ForceField
+    slopes: Mapping[str, float]
+    buckling: Mapping[str, Buckling]
+    movement: Floats | None = None
+    """Horizontal and vertical, by nodes and cases."""
+    walls: frozenset[str] = frozenset()
+    """The zones of a shell of revolution that are steeper than 45° throughout."""
+
+
+@dataclass(frozen=True)
+class Given:
+    """A design that has an `analysis` block."""
+
+    loaded: LoadedDesign
+
+    @property
+    def analysis(self) -> Analysis:
+        assert self.loaded.design.analysis
+        return self.loaded.design.analysis
+
+    @property
+    def names(self) -> list[str]:
+        """Of the zones."""
+        return [zone.name for zone in self.loaded.design.zones]
+
+    @property
+    def modulus(self) -> float:
+        """`concrete.Ec`, or else by ACI 318 19.2.2."""
+        concrete = self.loaded.design.concrete
+        psi, pcf = read_unit("psi")[0], read_unit("pcf")[0]
+        by_code = 33 * math.pow(concrete.density / pcf, 1.5) * math.sqrt(concrete.fc / psi) * psi
+        return concrete.Ec or by_code
+
+    def error(self, path: KeyPath, message: str, remedy: str) -> ShellproofError:
+        """An error at a key under `analysis`."""
+        return ShellproofError(self.loaded.document.problem(("analysis", *path), message, remedy))
+
+    def show(self, value: float, kind: str = "distance") -> str:
+        return show(value, KINDS[kind].dimension, self.loaded.design.units).text
+
+    def zone(self, name: str, path: KeyPath) -> int:
+        """The position of a zone that is named at `path`."""
+        if name not in self.names:
+            raise self.error(path, f"there is no zone `{name}`", suggest(name, self.names))
+        return self.names.index(name)
+
+    def member_name(self, key: str) -> str:
+        """The name of the member of a key such as `top_ring`, as `members` spells it."""
+        entry = self._entry(key)
+        return entry.name if entry else key.replace("_", " ")
+
+    def member(self, key: str) -> Beam | None:
+        """The member of a key, if `analysis` or `members` has it."""
+        own, entry = getattr(self.analysis, key), self._entry(key)
+        if own is None and entry is None:
+            return None
+        sizes = []
+        for size in ("width", "depth"):
+            here, there = getattr(own, size, None), getattr(entry, size, None)
+            if here and there and not math.isclose(here, there, rel_tol=0.005):
+                message = f"`members` gives {self.show(there, 'length')}"
+                raise self.error((key, size), message, "Give it only there.")
+            if not (value := here or there):
+                remedy = f"Add it, or list a member named `{self.member_name(key)}`."
+                raise self.error((key,), f"`{size}` is missing", remedy)
+            sizes.append(value)
+        drop = getattr(own, "drop", None)
+        if drop is None:
+            drop = sizes[1] / 2 if key == "edge_beam" else 0.0
+        return Beam(sizes[0], sizes[1], getattr(own, "outward", 0.0), drop)
+
+    def _entry(self, key: str) -> Any:
+        for entry in getattr(self.loaded.design, "members", ()):
+            if "_".join(entry.name.casefold().replace("-", " ").split()) == key:
+                return entry
+        return None

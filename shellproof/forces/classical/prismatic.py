@@ -1,0 +1,157 @@
+"""Barrel vaults and folded plates between end diaphragms."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from shellproof.forces.classical import geometry, notes
+from shellproof.forces.classical.buckling import of_prismatic
+from shellproof.forces.classical.cases import loads_of
+from shellproof.forces.classical.given import Given, Solved
+from shellproof.forces.classical.points import (
+    Patch,
+    Stretch,
+    balances_of,
+    member_of,
+    stretches_of,
+    zones_of,
+)
+from shellproof.forces.field import Floats, ForceField, ZoneForces
+from shellproof.mechanics.classical.loading import Load
+from shellproof.mechanics.classical.prismatic import Prismatic, series_size, solve_prismatic
+from shellproof.mechanics.classical.profile import Beam, Shell
+from shellproof.mechanics.classical.sampling import thin
+from shellproof.mechanics.classical.solution import Cut
+from shellproof.mechanics.classical.statics import cut_prismatic
+
+TOLERANCE = 0.01
+_MOST_UNKNOWNS = 4_000_000
+_MOST_SLENDER = 100
+
+
+def solve(given: Given) -> Solved:
+    shell, span = geometry.shell_of(given), given.analysis.span or 0.0
+    developed = sum(piece.length for piece in shell.pieces)
+    warnings = notes.thickness_warnings(given, shell, *min((span, "span"), (developed, "width")))
+    beam, loads = given.member("edge_beam"), loads_of(given)
+    waves, counts = series_size(shell, span)
+    if span > _MOST_SLENDER * developed or waves * sum(counts) * len(loads) > _MOST_UNKNOWNS:
+        message = "the shell is too long, wide or thin to solve for this many cases"
+        raise given.error((), message, "Check the dimensions and their units, or merge cases.")
+    solved = solve_prismatic(shell, span, beam, loads)
+
+    stretches = stretches_of(shell, solved.strips)
+    sections = _sections(solved.x, stretches)
+    patches = [_patch(stretch, solved.x, sections, developed) for stretch in stretches]
+    field = ForceField(
+        tuple(given.analysis.loads),
+        zones_of(given, patches),
+        notes=tuple(_notes(given, shell, beam, solved)),
+        warnings=tuple(warnings),
+        balances=tuple(balances_of(given, _cuts(given, shell, beam, loads, solved))),
+        members={given.member_name("edge_beam"): _beams(shell, beam, solved)} if beam else {},
+    )
+    movement = np.concatenate([strip.movement for strip in solved.strips], axis=2)
+    return Solved(
+        field,
+        geometry.steepest(given, shell),
+        of_prismatic(given, shell, span, beam is not None),
+        movement.reshape(2, -1, len(loads)),
+    )
+
+
+def _sections(x: Floats, stretches: Sequence[Stretch]) -> list[int]:
+    """The same on both sides of midspan, with the quarter points among them."""
+    half = len(x) // 2 + 1
+    values = [np.moveaxis(each.relative[:, :half], 1, 0).reshape(half, -1) for each in stretches]
+    quarter = int(np.abs(x - x[-1] / 4).argmin())
+    first = thin(x[:half], np.hstack(values), TOLERANCE, [quarter])
+    return np.union1d(first, len(x) - 1 - first).tolist()
+
+
+def _patch(stretch: Stretch, x: Floats, sections: Sequence[int], developed: float) -> Patch:
+    """A grid of sections and nodes, and the peak of each resultant of each case wherever it is."""
+    nodes = stretch.nodes(TOLERANCE, np.linspace(0, developed, 5))
+    chosen = np.zeros(stretch.resultants.shape[1:3], dtype=bool)
+    chosen[np.ix_(sections, nodes)] = True
+    flat = np.moveaxis(stretch.relative, 3, 1).reshape(-1, chosen.size)
+    for values in (*flat, *-flat):
+        if values.max() > max(values[chosen.ravel()].max() + 1e-3, 0.1):
+            section, node = np.unravel_index(values.argmax(), chosen.shape)
+            chosen[[section, -1 - section], node] = True
+    across, along = np.nonzero(chosen.T)
+    coordinates = np.column_stack([x[along], *stretch.position[:, across]])
+    return Patch(stretch.zone, coordinates, stretch.resultants[:, along, across])
+
+
+def _beams(shell: Shell, beam: Beam, solved: Prismatic) -> ZoneForces:
+    """The sections of the left beam, and then those of the right."""
+    assert solved.beams is not None
+    forces, x = solved.beams[:3], solved.x
+    peaks = np.abs(forces).max(axis=(1, 2), keepdims=True)
+    values = np.moveaxis(forces / np.where(peaks > 0, peaks, 1.0), 2, 0).reshape(len(x), -1)
+    kept = thin(x, values, TOLERANCE / 2, [len(x) // 2])
+    edges = ((-1, shell.pieces[0].start), (1, shell.pieces[-1].end))
+    centroids = [
+        (along, y + side * beam.outward, z - beam.drop)
+        for side, (y, z) in edges
+        for along in x[kept]
+    ]
+    return member_of(forces[:, :, kept].reshape(3, len(centroids), -1), np.array(centroids))
+
+
+def _cuts(
+    given: Given, shell: Shell, beam: Beam | None, loads: Sequence[Load], solved: Prismatic
+) -> Iterator[tuple[str, Cut]]:
+    end, quarter, middle = (
+        cut_prismatic(shell, beam, loads, solved, int(np.abs(solved.x - x).argmin()))
+        for x in solved.x[-1] * np.array([0, 0.25, 0.5])
+    )
+    yield "vertical shear at a diaphragm", end[0]
+    yield "vertical shear at quarter span", quarter[0]
+    yield "moment at quarter span, divided by the span", quarter[1]
+    yield "moment at midspan, divided by the span", middle[1]
+
+
+def _notes(given: Given, shell: Shell, beam: Beam | None, solved: Prismatic) -> Iterator[str]:
+    show, span = given.show, given.show(solved.x[-1])
+    if folds := given.analysis.section:
+        points = "; ".join(f"{show(fold.y)}, {show(fold.z)}" for fold in folds)
+        yield f"The shell is a folded plate of span {span}, with rigid folds, through y, z = {points}."
+    else:
+        radius, angle = geometry.circle(given)
+        yield (
+            f"The shell is a circular barrel vault of span {span}, radius {show(radius)} and "
+            f"half-angle {show(angle, 'angle')}."
+        )
+    yield (
+        "Its forces are by the bending theory of thin shells (Sanders), as a Fourier series of "
+        f"{solved.terms} terms along the span, each solved exactly across the section. x runs along "
+        "the span, y across it, and the top face is outside."
+    )
+    yield notes.material_note(given)
+    yield from notes.zone_notes(given, shell, "the left edge")
+    yield (
+        "It is a single span on end diaphragms that are rigid in their own plane and free out of "
+        "it. The forces in the diaphragms are not computed."
+    )
+    if beam and solved.beams is not None:
+        yield (
+            f"Each edge has a beam {notes.size_of(given, beam)}, carried by the diaphragms. "
+            "Self-weight includes the beams."
+        )
+        sideways, torque = np.abs(solved.beams[3:]).max(axis=(1, 2))
+        each = (
+            f"case {case}, {show(moment, 'moment')} and {show(twist, 'moment')}"
+            for case, moment, twist in zip(given.analysis.loads, sideways, torque, strict=True)
+        )
+        yield (
+            "The edge beams also bend sideways and twist, which is not checked. The largest "
+            f"unfactored sideways moment and torque are: {'; '.join(each)}."
+        )
+    else:
+        yield "Both long edges are free."
+    yield (
+        "The points include every edge. Between them, in each direction, no resultant of a case "
+        f"departs from a straight line by more than {TOLERANCE:.0%} of the largest of its kind."
+    )
