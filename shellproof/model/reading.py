@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -31,10 +31,15 @@ class LoadedDesign:
     content: bytes
     context: Context
     warnings: tuple[Problem, ...]
+    finder: Callable[[str], Path] | None = None
+    """Decides where a stranger's design may look for its files, and raises for the rest."""
 
     def locate(self, name: str) -> Path:
         """A file that the design names. Either kind of slash separates folders."""
-        return (self.path.parent if self.path else Path()) / name.replace("\\", "/")
+        name = name.replace("\\", "/")
+        if self.finder:
+            return self.finder(name)
+        return (self.path.parent if self.path else Path()) / name
 
 
 def load_design(source: DesignSource) -> LoadedDesign:
@@ -42,12 +47,18 @@ def load_design(source: DesignSource) -> LoadedDesign:
     if isinstance(source, Mapping):
         # As JSON, which is YAML too, so that a mapping is read exactly as its file would be.
         text = json.dumps(dict(source), default=str, indent=1, ensure_ascii=False)
-        path, content = None, text.encode()
         document = Document("design", yaml_document.parse(text, "design").data)
-    else:
-        path = Path(source)
-        content = yaml_document.read_bytes(path, yaml_document.MAX_BYTES)
-        document = yaml_document.parse(yaml_document.decode(content), str(path))
+        return _validated(document, None, text.encode())
+    path = Path(source)
+    return read_design(yaml_document.read_bytes(path, yaml_document.MAX_BYTES), str(path), path)
+
+
+def read_design(content: bytes, name: str, path: Path | None = None) -> LoadedDesign:
+    """A design from the bytes of its file. Errors call it `name`."""
+    return _validated(yaml_document.parse(yaml_document.decode(content), name), path, content)
+
+
+def _validated(document: Document, path: Path | None, content: bytes) -> LoadedDesign:
     if not isinstance(document.data, dict):
         raise ShellproofError.of(
             "this is not a design file", "Start from `shellproof init DIR`.", document.name, 1
