@@ -48,7 +48,7 @@ class Umbrella:
         return np.array([nx, ny, (pressure * area**2 - weight * area - self.on_plan) / 2]) / k
 
     def membrane(self, x: ArrayLike, y: ArrayLike) -> Floats:
-        """Nx, Ny and Nxy in the surface, with x along a straight line of it and y square to that."""
+        """Nx, Ny and Nxy in the surface, with x along one of its straight lines."""
         nx, ny, nxy = self.projected(x, y)
         p, q = self.twist * np.asarray(x), self.twist * np.asarray(y)
         area, stretch, skew = np.sqrt(1 + p**2 + q**2), 1 + q**2, p * q

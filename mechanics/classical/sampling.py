@@ -1,11 +1,14 @@
 """Choose few enough points to check, and enough to miss no peak."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from shellproof.mechanics.classical.profile import Floats
+
+Mask = NDArray[np.bool_]
 
 
 def relative(resultants: Floats, thickness: float) -> Floats:
@@ -32,7 +35,7 @@ def thin(
     A station may be repeated where the values jump.
     """
     kept = sorted({0, len(stations) - 1, *keep})
-    gaps = list(zip(kept, kept[1:], strict=False))
+    gaps = list(pairwise(kept))
     while gaps:
         first, last = gaps.pop()
         if last - first < 2:
@@ -45,3 +48,21 @@ def thin(
             kept.append(worst)
             gaps += [(first, worst), (worst, last)]
     return np.sort(kept)
+
+
+def with_peaks(chosen: Mask, resultants: Floats, factors: Floats) -> Mask:
+    """The chosen sections and nodes, and any where a peak would otherwise be missed by 0.1%.
+
+    A peak is the greatest or least value of a resultant, or of a principal force or moment, in
+    one of the combinations of `factors` (cases by combinations).
+    """
+    taken = chosen.ravel().copy()
+    for combination in factors.T:
+        rows = list((resultants @ combination).reshape(8, -1))
+        for xx, yy, xy in (rows[:3], rows[3:6]):
+            radius = np.hypot((xx - yy) / 2, xy)
+            rows += [(xx + yy) / 2 + radius, (xx + yy) / 2 - radius]
+        for values in (*rows, *(-row for row in rows)):
+            if values.max() > values[taken].max() + 1e-3 * np.abs(values).max():
+                taken[values.argmax()] = True
+    return taken.reshape(chosen.shape)

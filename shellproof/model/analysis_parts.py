@@ -106,7 +106,7 @@ class MeridianPoint(Strict):
     z: q.Offset
     """Height."""
     corner: bool | None = None
-    """True where the curve breaks. It must be stated where the meridian turns by over 15°."""
+    """True where the curve breaks. It must be stated at a sharp turn or a long gap."""
     zone: str | None = None
     """The zone from this point on, in the order listed."""
 

@@ -65,3 +65,21 @@ def along(field, resultant, axis, places, zone="shell", case=0):
 
 def imbalance(field):
     return max(abs(each.applied - each.resisted) / each.scale for each in field.balances)
+
+
+def sampled(field, resultant, places, case=0):
+    """A resultant of a vault at places (x, y, z), between the nearest points on either side."""
+    where = np.vstack([zone.coordinates for zone in field.zones.values()])
+    values = np.concatenate([zone.resultants[resultant][:, case] for zone in field.zones.values()])
+    # Each line of points along the span is listed whole, and the lines run from left to right.
+    starts = np.flatnonzero(where[:, 0] == 0)
+    lines = [np.arange(a, a + np.argmax(where[a:, 0] == where[:, 0].max()) + 1) for a in starts]
+    lines = [line for line in lines if len(line) > 8]
+    section = where[[line[0] for line in lines], 1:]
+    found = []
+    for x, *place in places:
+        reach = np.linalg.norm(section - place, axis=1)
+        gap = np.argmin(reach[:-1] + reach[1:] - np.linalg.norm(np.diff(section, axis=0), axis=1))
+        ends = [np.interp(x, where[line, 0], values[line]) for line in lines[gap : gap + 2]]
+        found.append(np.average(ends, weights=reach[[gap + 1, gap]]))
+    return np.array(found)

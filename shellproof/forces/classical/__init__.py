@@ -5,6 +5,7 @@ from dataclasses import replace
 from shellproof.forces.classical import hypar, prismatic, revolution
 from shellproof.forces.classical.cases import load_notes, load_warnings
 from shellproof.forces.classical.given import Given
+from shellproof.forces.classical.members import member_notes, member_warnings
 from shellproof.forces.classical.settle import settle
 from shellproof.forces.field import ForceField
 from shellproof.model.reading import LoadedDesign
@@ -18,7 +19,11 @@ def solve(loaded: LoadedDesign) -> tuple[LoadedDesign, ForceField]:
     solved = _SOLVERS.get(given.analysis.shape, revolution.solve)(given)
     field = replace(
         solved.field,
-        notes=(*solved.field.notes, *load_notes(given)),
-        warnings=(*solved.field.warnings, *load_warnings(given)),
+        notes=(*solved.field.notes, *load_notes(given), *member_notes(given, solved.field)),
+        warnings=(
+            *solved.field.warnings,
+            *load_warnings(given),
+            *member_warnings(given, solved.field),
+        ),
     )
     return settle(given, replace(solved, field=field))

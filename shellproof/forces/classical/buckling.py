@@ -75,14 +75,10 @@ def _straight(
     if free_top and free_base:
         curved = radius / math.cos(lean)
         length = max(2 * length, _ENDLESS * curved * math.sqrt(curved / min(shell.thicknesses)))
-        note = (
-            f"Neither edge is held round, so buckling is as for a long tube: {given.show(length)}."
-        )
+        note = f"Neither edge is held round, so it buckles as a long tube: {given.show(length)}."
     elif free_top or free_base:
         length *= 2
-        note = (
-            f"One edge is not held round, so the buckling length is doubled: {given.show(length)}."
-        )
+        note = f"One edge is not held round, so the buckling length doubles: {given.show(length)}."
     shape = {"shape": "cylinder"} if lean < 1e-6 else {"shape": "cone", "half_angle": lean}
     return Buckling({**shape, "radius": radius, "length": length}, note, true_length)
 

@@ -11,7 +11,7 @@ from shellproof.forces.classical.given import Given
 from shellproof.mechanics.classical.profile import Piece, Point, Shell, line, smooth
 from shellproof.model.analysis_parts import Fold, MeridianPoint
 
-_STATED_TURN = math.radians(15)
+_STATED_TURN, _UNEVEN = math.radians(15), 2.5
 # Typed lengths that are meant to add up may miss by this share, from rounding.
 _ROUNDING = 0.002
 
@@ -173,7 +173,9 @@ def _meridian(given: Given, listed: Sequence[MeridianPoint]) -> list[Piece]:
     breaks = [0]
     for step, (before, after) in enumerate(pairwise(chords), start=1):
         corner, turn = listed[order[step]].corner, abs(after.angle - before.angle)
-        if corner is None and turn > _STATED_TURN * (1 + 1e-3):
+        # A long gap beside short ones is usually a straight wall, which smoothing would bow.
+        uneven = max(after.length / before.length, before.length / after.length) > _UNEVEN
+        if corner is None and turn > (1e-3 if uneven else _STATED_TURN * (1 + 1e-3)):
             message = f"the meridian turns by {given.show(turn, 'angle')} here"
             remedy = "Add `corner: true` for a break, or `corner: false` for a smooth curve."
             raise given.error(("meridian", order[step]), message, remedy)

@@ -3,12 +3,15 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from shellproof.errors import ShellproofError, suggest
 from shellproof.forces.field import Floats, ForceField
+from shellproof.forces.loads import Loads, combine
 from shellproof.mechanics.classical.profile import Beam
 from shellproof.model.analysis import Analysis
+from shellproof.model.members import Member
 from shellproof.model.reading import LoadedDesign
 from shellproof.standards_data.document import KeyPath
 from shellproof.units import KINDS, read_unit, show
@@ -61,6 +64,11 @@ class Given:
         by_code = 33 * math.pow(concrete.density / pcf, 1.5) * math.sqrt(concrete.fc / psi) * psi
         return concrete.Ec or by_code
 
+    @cached_property
+    def combinations(self) -> Loads:
+        """The factored and service combinations of the cases."""
+        return combine(self.loaded, ForceField(tuple(self.analysis.loads), {}), "aci-strength")
+
     def error(self, path: KeyPath, message: str, remedy: str) -> ShellproofError:
         """An error at a key under `analysis`."""
         return ShellproofError(self.loaded.document.problem(("analysis", *path), message, remedy))
@@ -99,8 +107,8 @@ class Given:
             drop = sizes[1] / 2 if key == "edge_beam" else 0.0
         return Beam(sizes[0], sizes[1], getattr(own, "outward", 0.0), drop)
 
-    def _entry(self, key: str) -> Any:
-        for entry in getattr(self.loaded.design, "members", ()):
+    def _entry(self, key: str) -> Member | None:
+        for entry in self.loaded.design.members:
             if "_".join(entry.name.casefold().replace("-", " ").split()) == key:
                 return entry
         return None

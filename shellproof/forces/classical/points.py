@@ -24,12 +24,16 @@ class Stretch:
     resultants: Floats
     relative: Floats
 
-    def nodes(self, tolerance: float, marks: Floats) -> list[int]:
-        """Enough nodes for the tolerance, with those nearest to the marked stations."""
+    def over(self, tolerances: Floats) -> Floats:
+        """Each resultant as a multiple of its tolerance, a share of its peak."""
+        return self.relative / tolerances[:, None, None, None]
+
+    def nodes(self, tolerances: Floats, marks: Floats) -> list[int]:
+        """Enough nodes for the tolerances, with those nearest to the marked stations."""
         inside = marks[(marks >= self.stations[0]) & (marks <= self.stations[-1])]
         keep = np.abs(self.stations[:, None] - inside).argmin(axis=0)
-        values = np.moveaxis(self.relative, 2, 0).reshape(len(self.stations), -1)
-        return thin(self.stations, values, tolerance, keep.tolist()).tolist()
+        values = np.moveaxis(self.over(tolerances), 2, 0).reshape(len(self.stations), -1)
+        return thin(self.stations, values, 1.0, keep.tolist()).tolist()
 
 
 @dataclass(frozen=True, eq=False)

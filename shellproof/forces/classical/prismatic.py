@@ -17,14 +17,16 @@ from shellproof.forces.classical.points import (
     zones_of,
 )
 from shellproof.forces.field import Floats, ForceField, ZoneForces
+from shellproof.forces.loads import Absent
 from shellproof.mechanics.classical.loading import Load
 from shellproof.mechanics.classical.prismatic import Prismatic, series_size, solve_prismatic
 from shellproof.mechanics.classical.profile import Beam, Shell
-from shellproof.mechanics.classical.sampling import thin
+from shellproof.mechanics.classical.sampling import thin, with_peaks
 from shellproof.mechanics.classical.solution import Cut
 from shellproof.mechanics.classical.statics import cut_prismatic
 
-TOLERANCE = 0.01
+TOLERANCES = np.array([0.006, 0.01, 0.01, 0.02, 0.02, 0.02, 0.04, 0.04])
+_MOST_COMBINATIONS = 100
 _MOST_UNKNOWNS = 4_000_000
 _MOST_SLENDER = 100
 
@@ -42,7 +44,8 @@ def solve(given: Given) -> Solved:
 
     stretches = stretches_of(shell, solved.strips)
     sections = _sections(solved.x, stretches)
-    patches = [_patch(stretch, solved.x, sections, developed) for stretch in stretches]
+    marks, factors = np.linspace(0, developed, 3), _leading(given)
+    patches = [_patch(stretch, solved.x, sections, marks, factors) for stretch in stretches]
     field = ForceField(
         tuple(given.analysis.loads),
         zones_of(given, patches),
@@ -63,22 +66,31 @@ def solve(given: Given) -> Solved:
 def _sections(x: Floats, stretches: Sequence[Stretch]) -> list[int]:
     """The same on both sides of midspan, with the quarter points among them."""
     half = len(x) // 2 + 1
-    values = [np.moveaxis(each.relative[:, :half], 1, 0).reshape(half, -1) for each in stretches]
+    values = [
+        np.moveaxis(each.over(TOLERANCES)[:, :half], 1, 0).reshape(half, -1) for each in stretches
+    ]
     quarter = int(np.abs(x - x[-1] / 4).argmin())
-    first = thin(x[:half], np.hstack(values), TOLERANCE, [quarter])
+    first = thin(x[:half], np.hstack(values), 1.0, [quarter])
     return np.union1d(first, len(x) - 1 - first).tolist()
 
 
-def _patch(stretch: Stretch, x: Floats, sections: Sequence[int], developed: float) -> Patch:
-    """A grid of sections and nodes, and the peak of each resultant of each case wherever it is."""
-    nodes = stretch.nodes(TOLERANCE, np.linspace(0, developed, 5))
+def _leading(given: Given) -> Floats:
+    """Factors for each case alone, and for the combinations, or an even sample of very many."""
+    factors = [np.eye(len(given.analysis.loads))]
+    for each in (given.combinations.factored, given.combinations.service):
+        if not isinstance(each, Absent) and each.factors is not None:
+            factors.append(each.factors[:, :: 1 + len(each.names) // _MOST_COMBINATIONS])
+    return np.hstack(factors)
+
+
+def _patch(
+    stretch: Stretch, x: Floats, sections: Sequence[int], marks: Floats, factors: Floats
+) -> Patch:
+    """A grid of sections and nodes, and the peaks that lie between them."""
     chosen = np.zeros(stretch.resultants.shape[1:3], dtype=bool)
-    chosen[np.ix_(sections, nodes)] = True
-    flat = np.moveaxis(stretch.relative, 3, 1).reshape(-1, chosen.size)
-    for values in (*flat, *-flat):
-        if values.max() > max(values[chosen.ravel()].max() + 1e-3, 0.1):
-            section, node = np.unravel_index(values.argmax(), chosen.shape)
-            chosen[[section, -1 - section], node] = True
+    chosen[np.ix_(sections, stretch.nodes(TOLERANCES, marks))] = True
+    chosen = with_peaks(chosen, stretch.resultants, factors)
+    chosen |= chosen[::-1]
     across, along = np.nonzero(chosen.T)
     coordinates = np.column_stack([x[along], *stretch.position[:, across]])
     return Patch(stretch.zone, coordinates, stretch.resultants[:, along, across])
@@ -90,7 +102,7 @@ def _beams(shell: Shell, beam: Beam, solved: Prismatic) -> ZoneForces:
     forces, x = solved.beams[:3], solved.x
     peaks = np.abs(forces).max(axis=(1, 2), keepdims=True)
     values = np.moveaxis(forces / np.where(peaks > 0, peaks, 1.0), 2, 0).reshape(len(x), -1)
-    kept = thin(x, values, TOLERANCE / 2, [len(x) // 2])
+    kept = thin(x, values, 0.002, [len(x) // 2])
     edges = ((-1, shell.pieces[0].start), (1, shell.pieces[-1].end))
     centroids = [
         (along, y + side * beam.outward, z - beam.drop)
@@ -117,7 +129,7 @@ def _notes(given: Given, shell: Shell, beam: Beam | None, solved: Prismatic) -> 
     show, span = given.show, given.show(solved.x[-1])
     if folds := given.analysis.section:
         points = "; ".join(f"{show(fold.y)}, {show(fold.z)}" for fold in folds)
-        yield f"The shell is a folded plate of span {span}, with rigid folds, through y, z = {points}."
+        yield f"The shell is a folded plate of span {span}, through y, z = {points}."
     else:
         radius, angle = geometry.circle(given)
         yield (
@@ -126,8 +138,8 @@ def _notes(given: Given, shell: Shell, beam: Beam | None, solved: Prismatic) -> 
         )
     yield (
         "Its forces are by the bending theory of thin shells (Sanders), as a Fourier series of "
-        f"{solved.terms} terms along the span, each solved exactly across the section. x runs along "
-        "the span, y across it, and the top face is outside."
+        f"{solved.terms} terms along the span, each solved exactly across the section. x runs "
+        "along the span, y across it, and the top face is outside."
     )
     yield notes.material_note(given)
     yield from notes.zone_notes(given, shell, "the left edge")
@@ -150,8 +162,12 @@ def _notes(given: Given, shell: Shell, beam: Beam | None, solved: Prismatic) -> 
             f"unfactored sideways moment and torque are: {'; '.join(each)}."
         )
     else:
-        yield "Both long edges are free."
+        yield (
+            "Both long edges are free. Thin-shell theory leaves a twisting moment there, which the "
+            "real edge turns into a vertical shear within about one thickness. That shear is not "
+            "in Vx, and needs steel round the edge."
+        )
     yield (
-        "The points include every edge. Between them, in each direction, no resultant of a case "
-        f"departs from a straight line by more than {TOLERANCE:.0%} of the largest of its kind."
+        "The points are a grid that includes every edge and fold, with the peak of each resultant "
+        "added where it falls between them."
     )

@@ -41,7 +41,7 @@ def solve(given: Given) -> Solved:
     marks = np.linspace(0, sum(piece.length for piece in pieces), 21)
     patches = []
     for stretch in stretches_of(shell, solved.strips):
-        nodes = stretch.nodes(TOLERANCE, marks)
+        nodes = stretch.nodes(np.full(8, TOLERANCE), marks)
         r, z = stretch.position[:, nodes]
         coordinates = np.column_stack([r, np.zeros_like(r), z])
         resultants = stretch.resultants[:, 0][:, nodes]
@@ -164,7 +164,7 @@ def _shape(given: Given, shell: Shell) -> str:
         f"{show(point.r)}, {show(point.z)}{' (corner)' if point.corner else ''}"
         for point in analysis.meridian or ()
     )
-    return f"a shell of revolution {size}. Its meridian is smooth between corners, through r, z = {points}"
+    return f"a shell of revolution {size}, smooth between corners, through r, z = {points}"
 
 
 def _notes(given: Given, shell: Shell, top: Edge, base: Edge) -> Iterator[str]:

@@ -9,7 +9,7 @@ import numpy as np
 from shellproof.errors import Problem, ShellproofError
 from shellproof.forces.classical.given import Buckling, Given, Solved
 from shellproof.forces.field import ForceField
-from shellproof.forces.loads import Absent, combine
+from shellproof.forces.loads import Absent
 from shellproof.model.design import Deflection
 from shellproof.model.reading import LoadedDesign
 from shellproof.model.stability import SHAPE_KEYS, Stability
@@ -23,9 +23,12 @@ _AGREES = 0.01
 def settle(given: Given, solved: Solved) -> tuple[LoadedDesign, ForceField]:
     """The design with those keys, and the forces with what had to be said about them."""
     design, work = given.loaded.design, _Settling(given, solved)
-    assumed = given.analysis.shape == "tank" and "use" not in design.model_fields_set
+    holds_liquid = given.analysis.shape == "tank" or any(
+        case.type == "fluid" and case.density for case in given.analysis.loads.values()
+    )
+    assumed = holds_liquid and "use" not in design.model_fields_set
     if assumed:
-        work.notes.append("No `use` is given, so the wall is checked as that of a tank.")
+        work.notes.append("No `use` is given, so the shell is checked as a tank.")
     use = "tank" if assumed else design.use
     has_hoops = given.analysis.shape == "tank" or use in ("tank", "silo", "bin")
     movement, deflection = work.deflections()
@@ -76,9 +79,7 @@ class _Settling:
     def _at_least(self, path: KeyPath, typed: float | None, ours: float, kind: str) -> float:
         """The larger of the two, since a typed value that is too small could pass a check."""
         if typed is not None and typed < ours * (1 - _AGREES):
-            message = (
-                f"the analysis gives {self.given.show(ours, kind)}, which is used in its place"
-            )
+            message = f"the analysis gives {self.given.show(ours, kind)}, which is used instead"
             self._warn(path, message, "Remove it.")
         return max(typed or 0.0, ours)
 
@@ -86,7 +87,7 @@ class _Settling:
         """The largest movement at service load, and its largest horizontal or vertical part."""
         if self.solved.movement is None:
             return None, None
-        service = combine(self.given.loaded, self.solved.field, "aci-strength").service
+        service = self.given.combinations.service
         if isinstance(service, Absent):
             self.notes.append(f"No deflection is computed: {service.reason}.")
             return None, None
@@ -149,9 +150,7 @@ class _Settling:
         elif not ours.keys:
             if typed.shape is None:
                 message = f"zone `{zone.name}` {ours.note}, so its shape for buckling is not known"
-                self._warn(
-                    path("shape"), message, "Divide the zone, or give it a `stability` shape."
-                )
+                self._warn(path("shape"), message, "Divide the zone, or give it a shape.")
         elif typed.shape not in (None, ours.keys["shape"]):
             self._contradicts(path("shape"), f"zone `{zone.name}` is a `{ours.keys['shape']}`")
         else:

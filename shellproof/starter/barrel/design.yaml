@@ -1,0 +1,35 @@
+# A barrel vault between end diaphragms. shellproof finds its forces, so no other file is needed.
+format: 1
+project: {name: 36 ft barrel vault}
+standards: [aci318.2-25]
+units: us                     # for output; input may mix units
+construction: cast-in-place
+concrete: {fc: 4000 psi, density: 150 pcf, aggregate: 3/4 in}
+steel: {fy: 60 ksi}
+
+analysis:
+  shape: barrel
+  span: 36 ft                 # between the diaphragms
+  radius: 16 ft               # any two of radius, half_angle, width and rise
+  half_angle: 40 deg
+  loads:                      # only what is listed here acts
+    D: {type: dead, self_weight: true, on_surface: 10 psf}
+    Lr: {type: roof_live, on_plan: 20 psf}
+
+zones:                        # with more than one, add `analysis.extents`
+  - name: shell
+    thickness: 4 1/2 in
+    exposure: {top: weather, bottom: interior}
+    bars:                     # 0 deg runs along the span and 90 deg round the arc
+      - {face: middle, angle: 90 deg, size: No. 4, spacing: 5 in, lap: 36 in}
+      - {face: middle, angle: 0 deg, size: No. 4, spacing: 5 in, lap: 36 in}
+    splices: {stagger: 54 in, fraction: 1/3}
+    edge_embedment: 18 in     # into the beams and diaphragms
+
+members:                      # hangs from each edge; without it the edges are free
+  - {name: edge beam, kind: edge-beam, width: 12 in, depth: 30 in, exposure: weather, cover: 2 in,
+     bars: [{face: top, count: 2, size: No. 7}, {face: bottom, count: 3, size: No. 8}],
+     stirrups: {size: No. 4, spacing: 10 in}}
+
+stability: {imperfection: 3/4 in, fc_at_loading: 3500 psi}   # the rest comes from `analysis`
+shape_tolerance: 1/2 in
