@@ -4,6 +4,7 @@ Multiplying the transfers together would lose the edge effects that decay in the
 those that grow. So the states at all the nodes are solved for at once.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,6 +31,23 @@ def sprung(stiffness: Floats, force: Floats, side: int, held: tuple[int, ...] = 
     for freedom in held:
         rows[freedom], values[freedom] = np.eye(2 * half)[freedom], 0.0
     return End(rows, values)
+
+
+def exponential(matrix: Floats) -> Floats:
+    """exp of a small matrix, by Taylor's series with scaling and squaring.
+
+    scipy's `expm` wakes the BLAS threads for each call, which on a busy machine takes a hundred
+    times as long as the arithmetic.
+    """
+    halvings = max(0, math.ceil(math.log2(4 * np.abs(matrix).sum(axis=0).max())))
+    small = matrix / 2**halvings
+    term = change = small
+    for order in range(2, 13):
+        term = term @ small / order
+        change = change + term
+    for _ in range(halvings):
+        change = change @ change + 2 * change
+    return np.eye(len(matrix)) + change
 
 
 def solve_chain(transfer: Floats, added: Floats, first: End, last: End, scale: Floats) -> Floats:

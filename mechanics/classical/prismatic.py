@@ -14,9 +14,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg import expm
 
-from shellproof.mechanics.classical.chain import End, solve_chain, sprung
+from shellproof.mechanics.classical.chain import End, exponential, solve_chain, sprung
 from shellproof.mechanics.classical.loading import Load
 from shellproof.mechanics.classical.profile import Beam, Floats, Piece, Shell
 from shellproof.mechanics.classical.solution import MX, MXY, MY, NXY, VX, Strip, without_noise
@@ -64,7 +63,7 @@ def solve_prismatic(
     sines, cosines = np.sin(phase) * share, np.cos(phase) * share
     # At a diaphragm the shears converge only as 1/n. Counting the later half of the terms twice
     # is Richardson's extrapolation of that sum.
-    cosines[np.ix_([0, -1], orders > waves / 2)] *= 2
+    cosines[[0, -1], len(orders) // 2 :] *= 2
 
     def summed(amplitudes: Floats, even: Sequence[int]) -> Floats:
         return np.array(
@@ -119,8 +118,8 @@ def _term(
         own = states[start : start + count + 1].copy()
         if position + 1 < len(pieces):
             own[-1] = _turn(piece.end_angle - pieces[position + 1].angle) @ own[-1]
-        angle = piece.angle_at(np.linspace(0, piece.length, count + 1))[:, None]
-        v, w, cos, sin = own[:, 1], own[:, 2], np.cos(angle), np.sin(angle)
+        angles = piece.angle_at(np.linspace(0, piece.length, count + 1))[:, None]
+        v, w, cos, sin = own[:, 1], own[:, 2], np.cos(angles), np.sin(angles)
         resultants = (systems[position][1] @ own).transpose(1, 0, 2)
         fields.append(np.concatenate([resultants, [v * cos + w * sin, w * cos - v * sin]]))
         start += count
@@ -135,7 +134,8 @@ def _system(shell: Shell, piece: Piece, k: float) -> tuple[Floats, Floats]:
     """A in state' = A·state, and the matrix that turns the state into the eight resultants."""
     c, nu = piece.curvature, shell.poisson
     plane = np.array([[1, nu, 0], [nu, 1, 0], [0, 0, (1 - nu) / 2]])
-    elastic = np.kron(np.diag(shell.rigidities(piece)), plane)
+    elastic = np.zeros((6, 6))
+    elastic[:3, :3], elastic[3:, 3:] = (rigidity * plane for rigidity in shell.rigidities(piece))
     # The six strains are of_value·(U, V, W, Θ) + of_rate·(U', V', Θ').
     of_value = np.array(
         [
@@ -173,11 +173,11 @@ def _steps(
     whole[:8, :8] = system * scale / scale[:, None]
     turning = np.zeros((5, 5))
     turning[[1, 2, 3, 4], [2, 1, 4, 3]] = -c, c, -2 * c, 2 * c
-    whole[8:, 8:] = np.kron(np.eye(3), turning)
+    whole[8:13, 8:13] = whole[13:18, 13:18] = whole[18:, 18:] = turning
     # Along the tangent and the normal: a unit load on the surface, on plan, and of pressure.
     whole[5, 8:] = -np.array([0, 0, 1, 0, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 0])
     whole[6, 8:] = -np.array([0, -1, 0, 0, 0, -0.5, 0, 0, -0.5, 0, 1, 0, 0, 0, 0])
-    over_step = expm(whole * step)[:8] * scale[:, None]
+    over_step = exponential(whole * step)[:8] * scale[:, None]
     angle = piece.angle_at(step * np.arange(count))
     shapes = [np.ones(count), np.cos(angle), np.sin(angle), np.cos(2 * angle), np.sin(2 * angle)]
     here = [load.on(shell, piece) for load in loads]

@@ -25,7 +25,9 @@ def _load_on(shell: Shell, pieces: Sequence[Piece], loads: Sequence[Load], round
     """
     total = np.zeros((3, len(loads)))
     for piece in pieces:
-        across, up = piece.at(np.linspace(0, piece.length, _CHORDS + 1))
+        s = np.linspace(0, piece.length, _CHORDS + 1)
+        surfaces = np.interp([-load.level for load in loads if load.liquid], -piece.at(s)[1], s)
+        across, up = piece.at(np.union1d(s, surfaces))
         run, fall, height = np.diff(across), -np.diff(up), (up[:-1] + up[1:]) / 2
         breadth = (across[:-1] + across[1:]) / 2 if round_ else 1.0
         for case, load in enumerate(loads):

@@ -168,3 +168,9 @@ def test_a_ring_takes_its_size_from_members():
         solved(DOME | {"base": "ring", "base_ring": {"width": "30 in"}}, members=[RING])
     with pytest.raises(ShellproofError, match="would take no force"):
         solved(DOME, members=[RING])
+
+
+def test_the_modulus_is_that_of_aci_318_unless_stated():
+    # 33 × 150^1.5 × √4000 psi
+    coded, stated = (solved(DOME, Ec=Ec, stability=BLOCK)[0].stability for Ec in (None, "3834 ksi"))
+    assert coded.deflection == pytest.approx(stated.deflection, rel=1e-4)

@@ -137,6 +137,13 @@ def test_eccentric_rings_balance_the_edges_that_they_hold():
             assert up == pytest.approx(24e3 * ring.area * (r + ring.outward))
 
 
+def test_a_shallow_liquid_in_a_tall_tank_is_in_balance():
+    shell, loads = wall(2, 40, 0.2), [Load(liquid=1e4, level=0.033)]
+    solved = solve_revolution(shell, FREE, FIXED, loads)
+    _, cut = cut_revolution(shell, FREE, loads, solved, 0, len(solved.strips[0].s) - 1)
+    assert [*cut.applied, *cut.resisted] == pytest.approx([1e4 * 0.033**2 * 2] * 2, rel=1e-4)
+
+
 def test_a_balance_fails_on_forces_that_are_wrong():
     shell, loads = wall(8, 6, 0.3), [Load(liquid=1e4, level=6, on_surface=2e3)]
     solved = solve_revolution(shell, FREE, FIXED, loads)
