@@ -1,15 +1,19 @@
-"""Signature boxes."""
+"""Signature boxes, and the PAdES signatures that fill them."""
 
 import hashlib
 import io
 from collections.abc import Mapping
+from datetime import UTC, datetime
 
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.layout import BoxConstraints
-from pyhanko.sign import fields
 
-from shellproof.reports.signing_stamp import GREY, BoxStamp, BoxStyle, Lettering, Line
+from shellproof.errors import ShellproofError
+from shellproof.reports.signing_keys import holder
+from shellproof.reports.signing_library import fields, signers
+from shellproof.reports.signing_stamp import GREY, RED, BoxStamp, BoxStyle, Lettering, Line
+from shellproof.result import Verdict
 
 _NOT_SIGNED = BoxStyle(lines=(Line("Not signed", 9, GREY),))
 
@@ -49,3 +53,43 @@ def add_signature_fields(
     written = io.BytesIO()
     writer.write(written)
     return written.getvalue()
+
+
+def refuse_filled(pdf: bytes, role: str, name: str) -> None:
+    """Raise unless the report has an empty box for the role."""
+    found = list(fields.enumerate_sig_fields(_Update(pdf), with_name=role))
+    if not found:
+        remedy = "Make the report with `shellproof check --pdf`."
+        raise ShellproofError.of(f"there is no box for `{role}`", remedy, name)
+    if found[0][1] is not None:
+        remedy = "Sign in another role, or make the report again."
+        raise ShellproofError.of(f"the box for `{role}` is signed already", remedy, name)
+
+
+def sign(
+    pdf: bytes, role: str, signer: signers.SimpleSigner, verdict: Verdict, note: str = ""
+) -> bytes:
+    """Append a signature in the role's empty box, so that earlier signatures stay valid.
+
+    The box and the signature both say so if the verdict is not `compliant`.
+    """
+    name = holder(signer.signing_cert.subject)
+    warning = "" if verdict == Verdict.COMPLIANT else f"Signed with the verdict {verdict}"
+    lines = (
+        Line(name, 10),
+        Line(note),
+        Line(f"Digitally signed {datetime.now(UTC):%Y-%m-%d %H:%M} UTC", colour=GREY),
+        Line(warning, colour=RED),
+    )
+    details = signers.PdfSignatureMetadata(
+        field_name=role,
+        name=name,
+        reason=". ".join(filter(None, (role.capitalize(), warning, note))),
+        subfilter=fields.SigSeedSubFilter.PADES,
+    )
+    style = BoxStyle(lines=tuple(line for line in lines if line.text.strip()))
+    signed = io.BytesIO()
+    signers.PdfSigner(details, signer, stamp_style=style).sign_pdf(
+        _Update(pdf), existing_fields_only=True, output=signed
+    )
+    return signed.getvalue()

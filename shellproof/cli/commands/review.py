@@ -1,0 +1,106 @@
+"""`shellproof review`."""
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from shellproof.cli.commands.design import Method
+from shellproof.cli.commands.verify import TrustedRoots, read_roots
+from shellproof.cli.options import RuleFolders
+
+if TYPE_CHECKING:
+    from shellproof.checking.setup import Setup
+    from shellproof.forces.field import Floats
+    from shellproof.review.claims import SteelMethod
+    from shellproof.review.claims_ours import Grid
+
+
+def _file(help_text: str) -> "typer.models.OptionInfo":
+    return typer.Option(metavar="F", help=help_text)
+
+
+def review(
+    submission: Annotated[
+        Path, typer.Argument(metavar="SUBMISSION", help="A report PDF, or a design file.")
+    ],
+    claims: Annotated[
+        Path | None, typer.Option(metavar="TABLE", help="Values that the submitter computed.")
+    ] = None,
+    method: Annotated[
+        Method, typer.Option(help="The design method that claims of steel are compared with.")
+    ] = Method.aci,
+    pdf: Annotated[Path | None, _file("Write the numbered comments as a PDF.")] = None,
+    json: Annotated[Path | None, _file("Write the review as JSON.")] = None,
+    report: Annotated[Path | None, _file("Write the recomputed report as a PDF.")] = None,
+    result: Annotated[Path | None, _file("With a design file: the result that came too.")] = None,
+    folder: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="With a design file: the submission's top folder."),
+    ] = None,
+    rules: RuleFolders = None,
+    trust: TrustedRoots = None,
+) -> None:
+    """Recompute someone else's submission with your own packs, and comment on it.
+
+    Exit status: 0 compliant, with notes at most; 1 an objection; 2 bad input; 3 a query.
+    """
+    from shellproof.checking.setup import open_library
+    from shellproof.cli import outputs, terminal
+    from shellproof.reports.review_terminal import print_review
+    from shellproof.reports.terminal import say
+    from shellproof.review import run
+    from shellproof.review.claims_table import read_claims
+    from shellproof.review.submission import open_submission
+
+    def wrote(path: Path, content: bytes | str) -> None:
+        outputs.write(path, content)
+        say(terminal.console(stderr=True), f"Wrote {path}")
+
+    outputs.refuse_unsafe([json, pdf, report], [submission, claims, result, *(trust or ())])
+    roots, library = read_roots(trust), open_library(rules or [])
+    claimed = run.Claims(read_claims(claims), partial(_steel, method)) if claims else None
+    with open_submission(submission, result, folder) as opened:
+        with terminal.working() as progress:
+            found, ours = run.review(opened, library, claimed, roots, progress)
+        print_review(terminal.console(), found)
+        outputs.refuse_unsafe([json, pdf, report], [file.path for file in ours.files])
+        if json:
+            wrote(json, found.to_json())
+        if pdf:
+            from shellproof.reports.review_pdf import render_comments
+
+            wrote(pdf, render_comments(found))
+        if report:
+            from shellproof.reports.pdf import render_pdf
+
+            wrote(report, render_pdf(ours))
+    raise typer.Exit(found.exit_status)
+
+
+def _steel(method: Method, setup: "Setup") -> "SteelMethod":
+    """The steel of `shellproof design`, as it runs with no other option."""
+    from shellproof.review.claims import SteelMethod
+    from shellproof.review.claims_ours import Grid
+
+    def required() -> "list[tuple[Grid, Floats]]":
+        import numpy as np
+
+        from shellproof.mechanics.status import Status
+        from shellproof.studies.required import Request, required_steel
+
+        request = Request(method.value, yield_test=method == Method.brondum_nielsen)
+        found = []
+        for zone in required_steel(setup, request):
+            points, _, cases = (list(dict.fromkeys(each.values)) for each in zone.rows.labels)
+            area = np.where((zone.status == Status.OK)[:, None], zone.area, np.nan)
+            grid = Grid(zone.rows.zone.name, points, cases)
+            found.append((grid, area.reshape(len(points), len(cases), -1)))
+        return found
+
+    return SteelMethod(method.value, required)
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(review)

@@ -1,0 +1,69 @@
+"""`shellproof verify`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+if TYPE_CHECKING:
+    from asn1crypto import x509
+
+_MAX_ROOT_BYTES = 10_000_000
+
+TrustedRoots = Annotated[
+    list[Path] | None,
+    typer.Option("--trust", metavar="F", help="Root certificates that you trust, as PEM or DER."),
+]
+
+
+def read_roots(files: list[Path] | None) -> "list[x509.Certificate]":
+    from shellproof.reports import signing_keys
+    from shellproof.standards_data.document import read_bytes
+
+    contents = ((read_bytes(file, _MAX_ROOT_BYTES), str(file)) for file in files or ())
+    return [root for each in contents for root in signing_keys.read_roots(*each)]
+
+
+def verify(
+    report: Annotated[Path, typer.Argument(metavar="REPORT", help="A report PDF.")],
+    trust: TrustedRoots = None,
+    json: Annotated[Path | None, typer.Option(metavar="F", help="Write this as JSON.")] = None,
+) -> None:
+    """Say who signed a report, and whether it has changed since.
+
+    Exit status: 0 unchanged, with every signer confirmed; 1 changed; 2 bad input; 3 not signed, or
+    a signer is not confirmed.
+    """
+    from shellproof.cli import outputs, terminal
+    from shellproof.reports import signing_text, signing_verify
+    from shellproof.reports.terminal import say
+    from shellproof.review.report_file import MAX_BYTES
+    from shellproof.standards_data.document import read_bytes
+
+    outputs.refuse_unsafe([json], [report, *(trust or ())])
+    found = signing_verify.verify(read_bytes(report, MAX_BYTES), read_roots(trust), str(report))
+    console = terminal.console()
+
+    def line(text: str, style: str = "", indent: int = 0) -> None:
+        say(console, " ".join(text.split()), style, indent)
+
+    colour = {0: "green", 1: "red", 3: "yellow"}[found.exit_status]
+    line(f"{found.outcome.upper()}: {signing_text.describe(found)[0]}", f"bold {colour}")
+    for change in found.changes:
+        line(change, "red", 2)
+    for signature in found.signatures:
+        first, *rest = signing_text.signature_lines(signature)
+        line(first, "bold")
+        for text in rest:
+            line(text, indent=2)
+    for text in (*(f"{role}: not signed" for role in found.unsigned), *found.notes):
+        line(text)
+    if found.signatures:
+        line("Revocation is not checked." if trust else "No roots were given with --trust.", "dim")
+    if json:
+        outputs.write(json, signing_text.to_json(found))
+    raise typer.Exit(found.exit_status)
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(verify)

@@ -1,0 +1,62 @@
+"""Fit a design to the reviewer's packs, setting aside what only the submitter's packs know."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from shellproof.checking.answers import Decisions
+from shellproof.errors import ShellproofError
+from shellproof.model.reading import LoadedDesign
+from shellproof.reports.review_model import Comment, Level
+from shellproof.rules.engine.loader import Library
+
+_SECTIONS = ("interpretations", "attestations", "waivers")
+
+
+def revised(loaded: LoadedDesign, **keys: Any) -> LoadedDesign:
+    """The design with other values for some of its top-level keys."""
+    return replace(loaded, design=loaded.design.model_copy(update=keys))
+
+
+def codes(library: Library) -> list[str]:
+    """The built-in standards that are requirements, not recommendations."""
+    return [name for name in library.built_in if not library.pack(name).header.waivable]
+
+
+def admit(loaded: LoadedDesign, library: Library) -> tuple[LoadedDesign, list[Comment]]:
+    listed, known = loaded.design.standards, (*library.built_in, *library.custom)
+    standards = [name for name in listed if name in known] or codes(library)
+    loaded = revised(loaded, standards=tuple(standards))
+    packs = [library.pack(name) for name in dict.fromkeys([*standards, *library.custom])]
+    kept: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
+    refused = []
+    for section in _SECTIONS:
+        for key, entry in getattr(loaded.design, section).items():
+            alone = {each: {} for each in _SECTIONS} | {section: {key: entry}}
+            try:
+                Decisions(revised(loaded, **alone), library, packs)
+                kept[section][key] = entry
+            except ShellproofError as error:
+                refused.append(error.problems[0].message)
+    unknown = [name for name in listed if name not in known]
+    return revised(loaded, **kept), list(_comments(unknown, refused))
+
+
+def _comments(unknown: list[str], refused: list[str]) -> Iterator[Comment]:
+    if unknown:
+        yield Comment(
+            level=Level.QUERY,
+            kind="standard",
+            title="Standards that the reviewer does not have",
+            finding=f"The design lists {', '.join(unknown)}. Nothing was recomputed under these.",
+            request="Supply each pack separately, for the reviewer to read before it is run.",
+        )
+    if refused:
+        yield Comment(
+            level=Level.QUERY,
+            kind="rules",
+            title="Entries that the reviewer's packs do not accept",
+            finding="These entries of the design file were set aside, and had no effect here.",
+            details=tuple(refused),
+            request="Remove or correct them, or say which pack they belong to.",
+        )

@@ -1,0 +1,200 @@
+"""Undo each of the submitter's choices, check again, and see what hangs on it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import reduce
+
+from shellproof.errors import ShellproofError
+from shellproof.model.reading import LoadedDesign
+from shellproof.reports.review_model import Comment, Kind, Level
+from shellproof.result import Check, Result, Status, Verdict
+from shellproof.review.admission import codes, revised
+from shellproof.review.pairing import clause_of, close, outcome, pair, where
+from shellproof.rules.engine.loader import Library
+
+Recheck = Callable[[LoadedDesign], Result]
+Undo = Callable[[LoadedDesign], LoadedDesign]
+_UNMET = (Status.FAIL, Status.INCOMPLETE, Status.NEEDS_ATTESTATION)
+_MOST_CLAUSES = 3
+
+
+@dataclass(frozen=True)
+class Choice:
+    """`undone` opens the sentence that says what happens without it."""
+
+    kind: Kind
+    title: str
+    finding: str
+    undone: str
+    undo: Undo
+    request: str
+    details: tuple[str, ...] = ()
+    clause: str = ""
+
+
+def _without_override(name: str) -> Undo:
+    def undo(loaded: LoadedDesign) -> LoadedDesign:
+        others = {key: v for key, v in loaded.design.interpretations.items() if key != name}
+        return revised(loaded, interpretations=others)
+
+    return undo
+
+
+def _without_keys(*keys: str) -> Undo:
+    """Put keys of the `forces` or `analysis` block back to their defaults."""
+
+    def undo(loaded: LoadedDesign) -> LoadedDesign:
+        block = loaded.design.loading
+        assert block
+        fields = type(block).model_fields
+        plain = block.model_copy(update={key: fields[key].get_default() for key in keys})
+        return revised(loaded, **{"forces" if loaded.design.forces else "analysis": plain})
+
+    return undo
+
+
+def _with_standard(name: str) -> Undo:
+    return lambda loaded: revised(loaded, standards=(name, *loaded.design.standards))
+
+
+def _clauses(checks: Sequence[Check]) -> str:
+    clauses = list(dict.fromkeys(map(clause_of, checks)))
+    return "; ".join(clauses[:_MOST_CLAUSES]) + "; and others" * (len(clauses) > _MOST_CLAUSES)
+
+
+def _overrides(ours: Result) -> Iterator[Choice]:
+    found = {i.name: i for s in ours.standards for i in s.interpretations if i.override is not None}
+    for name, each in found.items():
+        users = [c for c in ours.checks if any(step.name == name for step in c.trace)]
+        yield Choice(
+            "interpretation",
+            f"The interpretation {name} is overridden",
+            f"It is the {each.means}. The design takes {each.override}, in place of {each.default}.",
+            "With the default",
+            _without_override(name),
+            "Justify the value, or use the default.",
+            (f"The reason for the default: {each.reason}",),
+            _clauses(users),
+        )
+
+
+def _choices(loaded: LoadedDesign, ours: Result, library: Library) -> Iterator[Choice]:
+    yield from _overrides(ours)
+    loading, left_out = loaded.design.loading, ours.basis.left_out
+    if left_out:
+        count = sum(map(len, left_out.values()))
+        yield Choice(
+            "excluded-points",
+            "Points are excluded",
+            f"{count} of the points are declared to lie inside supports, and were not checked.",
+            "With them put back",
+            _without_keys("supports"),
+            "Show on the drawings that each lies inside a support, and how that region is designed.",
+            tuple(f"zone {at}: {', '.join(points)}" for at, points in left_out.items()),
+        )
+    if zeros := getattr(loading, "assume_zero", ()):
+        yield Choice(
+            "assumption",
+            "Resultants are assumed to be zero",
+            f"The design says to take {', '.join(zeros)} as zero where the forces do not give them.",
+            "Without that",
+            _without_keys("assume_zero"),
+            "Export these resultants, or show that they are negligible.",
+        )
+    for key, level in (("combinations", "factored"), ("service_combinations", "service")):
+        if own := getattr(loading, key, None):
+            yield Choice(
+                "combinations",
+                f"The {level} combinations are the submitter's own",
+                "They replace those that the program would build from the standard.",
+                "With the standard's",
+                _without_keys(key),
+                "Give their source, and show that they cover the standard's combinations.",
+                tuple(
+                    f"{name}: " + ", ".join(f"{f:g} × {case}" for case, f in factors.items())
+                    for name, factors in own.items()
+                ),
+            )
+    for name in codes(library):
+        if name not in loaded.design.standards:
+            yield Choice(
+                "standard",
+                "A code is not listed",
+                f"The design is not checked against {name}.",
+                "With it added",
+                _with_standard(name),
+                f"List {name} in the design file, or say why it does not apply.",
+                clause=name,
+            )
+
+
+def _effects(ours: Result, undone: Result) -> tuple[list[tuple[Check, str]], list[str]]:
+    """The checks that are then unmet, and lines for those whose utilisation only rises."""
+    unmet, risen = [], []
+    pairs = [(before, after) for before, after in pair(ours.checks, undone.checks) if after]
+    for before, after in sorted(pairs, key=lambda both: both[1].severity):
+        line = f"{after.rule}, {where(after)}: {outcome(before)} becomes {outcome(after)}"
+        old, new = (before.utilisation if before else None) or 0, after.utilisation or 0
+        is_worse = before is None or after.status.rank < before.status.rank
+        if after.status in _UNMET and is_worse:
+            unmet.append((after, line))
+        elif before and (is_worse or (new > old and not close(old, new))):
+            risen.append(line)
+    return unmet, risen
+
+
+def _comment(choice: Choice, loaded: LoadedDesign, ours: Result, recheck: Recheck) -> Comment:
+    level, hangs, clause, lines = Level.QUERY, None, choice.clause, []
+    try:
+        undone = recheck(choice.undo(loaded))
+    except ShellproofError as error:
+        effect = f"it cannot be checked ({error.problems[0].message}), so the effect is not known."
+    else:
+        unmet, risen = _effects(ours, undone)
+        order = list(Verdict)
+        hangs = order.index(undone.verdict) < order.index(ours.verdict)
+        lines = [line for _, line in unmet] + risen
+        clause = _clauses([check for check, _ in unmet]) or clause
+        level = Level.QUERY if unmet or hangs else Level.NOTE
+        if hangs:
+            effect = (
+                f"the design is {undone.verdict}, not {ours.verdict}: the verdict hangs on this."
+            )
+        elif unmet:
+            effect = f"the verdict is still {undone.verdict}, but more checks are not met."
+        elif risen:
+            effect = "no check is lost, so the verdict does not hang on this; governing values do."
+        else:
+            effect = "no result is worse, so the verdict does not hang on this."
+    return Comment(
+        level=level,
+        kind=choice.kind,
+        clause=clause,
+        title=choice.title,
+        finding=f"{choice.finding} {choice.undone}, {effect}",
+        details=(*choice.details[:3], *lines, *choice.details[3:]),
+        request=choice.request,
+        verdict_hangs=hangs,
+    )
+
+
+def weigh(
+    loaded: LoadedDesign, ours: Result, library: Library, recheck: Recheck
+) -> Iterator[Comment]:
+    """One comment for each choice, and one more if together they hide what none does alone."""
+    choices = list(_choices(loaded, ours, library))
+    comments = [_comment(choice, loaded, ours, recheck) for choice in choices]
+    yield from comments
+    if len(choices) > 1:
+        together = Choice(
+            "assumption",
+            "The submitter's choices, taken together",
+            "Overrides, exclusions and assumptions can hide a failure only in combination.",
+            "With all of them undone",
+            lambda start: reduce(lambda design, each: each.undo(design), choices, start),
+            "Justify them together.",
+        )
+        comment = _comment(together, loaded, ours, recheck)
+        said = {line for each in comments for line in each.details}
+        if comment.level == Level.QUERY and not said.issuperset(comment.details):
+            yield comment
