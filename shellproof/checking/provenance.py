@@ -1,13 +1,21 @@
 """The files behind a result, and its fingerprint."""
 
 import hashlib
+import io
 import json
 import os
+import warnings
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from shellproof.checking.setup import Setup
+from shellproof.errors import ShellproofError
+from shellproof.model.reading import LoadedDesign
 from shellproof.result import Check, InputFile, Standard
+from shellproof.standards_data.document import read_bytes
+
+_LOGO_BYTES = 10 * 2**20
+_LOGO_PIXELS = 40 * 10**6
 
 
 def _relative(path: Path, folder: Path) -> str:
@@ -17,8 +25,38 @@ def _relative(path: Path, folder: Path) -> str:
         return path.as_posix()
 
 
+def _logo(loaded: LoadedDesign, folder: Path) -> InputFile:
+    """Only a PNG or a JPEG is taken: an SVG could name other files."""
+    from PIL import Image
+
+    path, at = loaded.locate(loaded.design.project.logo), ("project", "logo")
+    try:
+        content = read_bytes(path, _LOGO_BYTES)
+    except ShellproofError as error:
+        problem = error.problems[0]
+        message = f"`{path}`: {problem.message}"
+        raise ShellproofError(loaded.document.problem(at, message, problem.remedy)) from None
+    try:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image,
+        ):
+            usable = image.width * image.height <= _LOGO_PIXELS
+            if usable:
+                image.load()
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        usable = False
+    if not usable:
+        message = (
+            f"`{path}` is not a PNG or JPEG picture of at most {_LOGO_PIXELS // 10**6} megapixels"
+        )
+        raise ShellproofError(loaded.document.problem(at, message, "Save the logo as a PNG."))
+    digest = hashlib.sha256(content).hexdigest()
+    return InputFile(role="logo", name=_relative(path, folder), sha256=digest, path=str(path))
+
+
 def input_files(setup: Setup) -> Iterator[InputFile]:
-    """The design, its force files, and the files of any firm's packs."""
+    """The design, its force files, its logo, and the files of any firm's packs."""
     loaded = setup.loaded
     yield InputFile(
         role="design",
@@ -31,6 +69,8 @@ def input_files(setup: Setup) -> Iterator[InputFile]:
     for file in dict.fromkeys(setup.field.files):
         name = _relative(file.path, folder)
         yield InputFile(role="forces", name=name, sha256=file.sha256, path=str(file.path))
+    if loaded.design.project.logo:
+        yield _logo(loaded, folder)
     for pack in setup.packs:
         own = [path for path in pack.files if path.parent == pack.files[0].parent]
         if pack.id in setup.library.custom:

@@ -44,4 +44,22 @@ class ReportFiles:
             yield path
 
     def _render(self, kind: str, result: "Result") -> bytes | str:
+        depth, paper = self.depth.value, self.paper.value if self.paper else None
+        match kind:
+            case "html":
+                from shellproof.reports.html import render_html
+
+                return render_html(result, depth, paper)
+            case "pdf":
+                from shellproof.reports.pdf import render_pdf
+
+                return render_pdf(result, depth, paper)
+            case "xlsx":
+                from shellproof.reports.spreadsheet import render_xlsx
+
+                return render_xlsx(result)
+            case "csv":
+                from shellproof.reports.row_table import render_csv
+
+                return render_csv(result)
         return result.to_json()

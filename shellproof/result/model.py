@@ -17,7 +17,7 @@ __all__ = ["Comparison", "InputFile", "Result", "Verdict"]
 class InputFile(Frozen):
     """A file that the result rests on."""
 
-    role: Literal["design", "forces", "rules"]
+    role: Literal["design", "forces", "rules", "logo"]
     name: str
     """From the design file's folder; for rules, `pack/file`."""
     sha256: str

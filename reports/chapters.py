@@ -1,0 +1,106 @@
+"""Choose what each depth shows of a standard: the rows of its schedule, and its calculations."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from shellproof.reports.calculation import Calculation, Numbering
+from shellproof.result import Check, Result, RuleInfo, Standard, Status
+
+Depth = Literal["summary", "standard", "full"]
+
+UNMET = (Status.FAIL, Status.WAIVED, Status.ADVISORY)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """The worst of several checks that a report shows as one."""
+
+    checks: tuple[Check, ...]
+
+    @property
+    def worst(self) -> Check:
+        return min(self.checks, key=lambda check: check.severity)
+
+    @property
+    def zones(self) -> list[str]:
+        return list(dict.fromkeys(check.zone for check in self.checks if check.zone))
+
+
+@dataclass(frozen=True)
+class Worked:
+    """One check with its calculation."""
+
+    check: Check
+    calculation: Calculation
+
+
+@dataclass(frozen=True)
+class RuleSection:
+    """`number` is that of its calculations, and is empty if it has none."""
+
+    info: RuleInfo
+    number: str
+    entries: tuple[Entry, ...]
+    worked: tuple[Worked, ...]
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """One standard. `general` holds the steps that are the same throughout the design."""
+
+    standard: Standard
+    number: int
+    counts: dict[Status, int]
+    general: Calculation
+    rules: tuple[RuleSection, ...]
+
+
+def entries(checks: Iterable[Check], key: Callable[[Check], Hashable]) -> list[Entry]:
+    """Checks with the same key become one entry, in the place of the first."""
+    groups: dict[Hashable, list[Check]] = {}
+    for check in checks:
+        groups.setdefault(key(check), []).append(check)
+    return [Entry(tuple(group)) for group in groups.values()]
+
+
+def _row_of(check: Check) -> Hashable:
+    """What passes is one row for each zone or member. What does not keeps its own row."""
+    if check.status in UNMET:
+        return id(check)
+    if check.status == Status.PASS and not check.message:
+        return check.part, check.zone or check.subject
+    return check.status, check.part, check.message
+
+
+def _is_computed(check: Check) -> bool:
+    return any(step.kind == "check" for step in check.trace) and check.status != Status.INCOMPLETE
+
+
+def _to_work(checks: Sequence[Check], depth: Depth) -> list[Check]:
+    if depth == "summary":
+        return []
+    if depth == "full":
+        return [check for check in checks if any(step.formula for step in check.trace)]
+    computed = list(filter(_is_computed, checks))
+    governing = {id(entry.worst) for entry in entries(computed, lambda check: check.part)}
+    return [check for check in computed if id(check) in governing or check.status in UNMET]
+
+
+def chapters(result: Result, depth: Depth, first: int, numbering: Numbering) -> Iterator[Chapter]:
+    for number, standard in enumerate(result.standards, first):
+        own = [check for check in result.checks if check.standard == standard.id]
+        by_rule = {info.id: [c for c in own if c.rule == info.id] for info in standard.rules}
+        chosen = {rule: _to_work(checks, depth) for rule, checks in by_rule.items()}
+        steps = (step for checks in chosen.values() for check in checks for step in check.trace)
+        general = numbering.set_out(step for step in steps if step.general)
+        sections, count = [], int(bool(general.lines))
+        for info in standard.rules:
+            worked = [Worked(check, numbering.set_out(check.trace)) for check in chosen[info.id]]
+            count += bool(worked)
+            rows = entries(by_rule[info.id], id if depth == "full" else _row_of)
+            label = f"{number}.{count}" if worked else ""
+            sections.append(RuleSection(info, label, tuple(rows), tuple(worked)))
+        statuses = [check.status for check in own]
+        counts = {status: statuses.count(status) for status in Status if status in statuses}
+        yield Chapter(standard, number, counts, general, tuple(sections))

@@ -1,0 +1,70 @@
+"""The report's fonts. They ship with matplotlib, so they are the same on every machine."""
+
+import base64
+import io
+import logging
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+
+SCHEME = "font:"
+
+
+@dataclass(frozen=True)
+class Face:
+    """One font file, under the family name that the stylesheets use."""
+
+    family: str
+    file: str
+    weight: str = "normal"
+    style: str = "normal"
+
+    @property
+    def path(self) -> Path:
+        spec = find_spec("matplotlib")  # found, not imported: that would take half a second
+        assert spec and spec.origin
+        return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / self.file
+
+    def rule(self, url: str) -> str:
+        return (
+            f'@font-face {{ font-family: "{self.family}"; font-weight: {self.weight}; '
+            f'font-style: {self.style}; src: url("{url}") }}\n'
+        )
+
+
+FACES = (
+    Face("Report Serif", "STIXGeneral.ttf"),
+    Face("Report Serif", "STIXGeneralItalic.ttf", style="italic"),
+    Face("Report Serif", "STIXGeneralBol.ttf", weight="bold"),
+    Face("Report Brackets", "STIXSizTwoSymReg.ttf"),
+    Face("Report Sans", "DejaVuSans.ttf"),
+    Face("Report Sans", "DejaVuSans-Bold.ttf", weight="bold"),
+    Face("Report Mono", "DejaVuSansMono.ttf"),
+)
+
+
+def linked_fonts() -> str:
+    """CSS for the PDF, whose renderer is handed each file by name."""
+    return "".join(face.rule(SCHEME + face.file) for face in FACES)
+
+
+def embedded_fonts(text: str) -> str:
+    """CSS that holds the fonts themselves, cut down to the characters of `text`."""
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
+
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    characters = {ord(each) for each in set(text)}
+    rules = []
+    for face in FACES:
+        options = subset.Options(layout_features=[], hinting=False)
+        options.drop_tables += ["GSUB", "GPOS", "GDEF", "MATH", "kern", "FFTM"]
+        subsetter, file = subset.Subsetter(options), io.BytesIO()
+        subsetter.populate(unicodes=characters)
+        with TTFont(face.path, recalcTimestamp=False, recalcBBoxes=False) as font:
+            subsetter.subset(font)
+            font.flavor = "woff"
+            font.save(file)
+        encoded = base64.b64encode(file.getvalue()).decode()
+        rules.append(face.rule(f"data:font/woff;base64,{encoded}"))
+    return "".join(rules)

@@ -1,0 +1,131 @@
+"""Typeset a formula's layout as HTML that needs no MathML.
+
+Every element costs the PDF renderer time, so text is run together wherever it can be.
+"""
+
+import re
+from collections.abc import Iterator
+
+from markupsafe import Markup, escape
+
+from shellproof.result import Layout, Math
+
+# A stacked fraction or a root cannot break across lines. Past this many characters it is set on
+# the line, where it can.
+_WIDEST = 64
+_RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+_POWER = re.compile("(?<=×10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|[⁴⁵⁶⁷⁸⁹]")
+_MINUS = re.compile(r"(?<![\w)])-(?=[\d∞])")
+_QUANTITY = re.compile(r"[−-]?\d[\d.×⁻⁰¹²³⁴⁵⁶⁷⁸⁹]* \S+")
+_WRITTEN = re.compile(r"(?!At$)([A-Za-zα-ω])(_\S+|[a-z0-9]|xy|t[a-z]|)")
+
+
+def number(text: str) -> Markup:
+    """A formatted value, with a true minus and a raised power, and its unit kept on its line."""
+    if _QUANTITY.fullmatch(text):
+        text = text.replace(" ", "\u00a0")
+    safe = _MINUS.sub("−", str(escape(text)))
+    return Markup(_POWER.sub(lambda found: f"<sup>{found[0].translate(_RAISED)}</sup>", safe))
+
+
+def typeset(math: Math, *, stacked: bool = True) -> Markup:
+    """With `stacked` off, fractions take a slash and the formula keeps to the height of a line."""
+    return Markup(_html(math.layout, stacked))
+
+
+def written_symbol(text: str) -> Markup:
+    """A heading in a solver's table: a symbol written on one line, such as `Nxy`, or else words."""
+    found = _WRITTEN.fullmatch(text)
+    if not found:
+        return number(text)
+    return Markup(_variable(found[1], found[2].lstrip("_")))
+
+
+def symbols_in(layout: Layout) -> Iterator[tuple[str, ...]]:
+    """The symbols and named terms of a layout, in order."""
+    if isinstance(layout, list):
+        if layout[0] in ("var", "word"):
+            yield tuple(layout)
+        else:
+            for part in layout[1:]:
+                yield from symbols_in(part)
+
+
+def _width(layout: Layout) -> float:
+    if isinstance(layout, str):
+        return len(layout)
+    return sum(map(_width, layout[1:])) + {"frac": 3, "paren": 2, "sqrt": 2}.get(layout[0], 0)
+
+
+def _stacks(layout: Layout) -> bool:
+    """Whether a layout holds a fraction that is set on two lines."""
+    if isinstance(layout, str):
+        return False
+    if layout[0] == "frac":
+        return max(map(_width, layout[1:])) <= _WIDEST
+    parts = layout[1:2] if layout[0] == "sup" else layout[1:]
+    return any(map(_stacks, parts))
+
+
+def _span(layout: Layout) -> float:
+    """The width of a layout with its fractions stacked."""
+    if isinstance(layout, str) or not _stacks(layout):
+        return _width(layout)
+    return max(map(_width, layout[1:])) if layout[0] == "frac" else sum(map(_span, layout[1:])) + 2
+
+
+def _is_one_factor(layout: Layout) -> bool:
+    if isinstance(layout, str):
+        return not re.search("[ /×]", layout)
+    is_call = layout[0] == "row" and len(layout) == 3 and layout[2][0] == "paren"
+    return layout[0] not in ("row", "frac") or (is_call and isinstance(layout[1], list))
+
+
+def _slashed(above: Layout, below: Layout) -> str:
+    return "/".join(
+        _html(part if _is_one_factor(part) else ["paren", part], False) for part in (above, below)
+    )
+
+
+def _variable(base: str, subscript: str) -> str:
+    letters = base.rstrip("′0123456789")
+    rest = base[len(letters) :]
+    if rest.isdigit():
+        rest, subscript = "", ",".join(filter(None, (rest, subscript)))
+    upright = len(letters) > 2 or letters == "Σ"
+    head = escape(letters) if upright else f"<i>{escape(letters)}</i>"
+    return f"{head}{rest}" + (f"<sub>{escape(subscript)}</sub>" if subscript else "")
+
+
+def _html(layout: Layout, stacked: bool) -> str:
+    if isinstance(layout, str):
+        return str(number(layout))
+    form, *parts = layout
+    if form == "var":
+        return _variable(*parts)
+    if form == "word":
+        return str(escape(parts[0]))
+    if form == "sup":
+        return f"{_html(parts[0], stacked)}<sup>{_html(parts[1], False)}</sup>"
+    if form == "frac":
+        if not (stacked and _stacks(layout)):
+            return _slashed(*parts)
+        above, below = (_html(part, False) for part in parts)
+        return f'<span class="frac"><span>{above}</span>{below}</span>'
+    if form == "sqrt":
+        if stacked and _span(layout) <= _WIDEST:
+            return f'<span class="root">{_html(parts[0], stacked)}</span>'
+        if _width(layout) <= _WIDEST / 2:
+            return f'√<span class="over">{_html(parts[0], False)}</span>'
+        return "√" + _html(["paren", parts[0]], stacked)
+    inner = "".join(_html(part, stacked) for part in _unambiguous(parts, stacked))
+    if form != "paren":
+        return inner
+    return f"<q>(</q>{inner}<q>)</q>" if stacked and _stacks(layout) else f"({inner})"
+
+
+def _unambiguous(parts: list[Layout], stacked: bool) -> Iterator[Layout]:
+    """A slashed fraction that a factor follows takes brackets: a/b · c could be read two ways."""
+    for part, following in zip(parts, [*parts[1:], ""], strict=True):
+        slashed = isinstance(part, list) and part[0] == "frac" and not (stacked and _stacks(part))
+        yield ["paren", part] if slashed and following in (" · ", " × ") else part

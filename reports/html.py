@@ -1,0 +1,92 @@
+"""The report as HTML: one self-contained file for the screen, or the source of the PDF."""
+
+import base64
+import hashlib
+import io
+from typing import Literal
+
+from markupsafe import Markup
+
+from shellproof.reports import fonts
+from shellproof.reports.attachments import attachment_name, content_of
+from shellproof.reports.calculation import Numbering
+from shellproof.reports.chapters import Depth, chapters, entries
+from shellproof.reports.summary import summarise
+from shellproof.reports.templating import asset, environment
+from shellproof.result import Result, Status
+from shellproof.units import KINDS, unit_of
+
+__all__ = ["ROLES", "Depth", "Paper", "print_html", "render_html"]
+
+Paper = Literal["letter", "a4"]
+
+ROLES = ("prepared", "checked", "approved")
+_FONTS_HERE = "<style id=fonts></style>"
+_LOGO_PIXELS = (1200, 600)
+
+
+def _logo(result: Result) -> str:
+    """Redrawn as an RGB image of modest size, since PDF/A allows no other colour space here."""
+    file = next((file for file in result.files if file.role == "logo"), None)
+    if file is None:
+        return ""
+    from PIL import Image, ImageOps
+
+    with Image.open(io.BytesIO(content_of(file)), formats=("PNG", "JPEG")) as given:
+        image = ImageOps.exif_transpose(given).convert("RGBA")
+    image.thumbnail(_LOGO_PIXELS)
+    image.info.clear()
+    redrawn = io.BytesIO()
+    image.save(redrawn, "PNG")
+    return "data:image/png;base64," + base64.b64encode(redrawn.getvalue()).decode()
+
+
+def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool) -> str:
+    figures = []
+    names = ["summary", "schedule"]
+    names += ["statements"] * any(check.signed or check.asks for check in result.checks)
+    names += ["basis"] + ["figures"] * bool(figures)
+    numbering = Numbering()
+    listed = list(chapters(result, depth, len(names) + 1, numbering))
+    stated = [check for check in result.checks if check.signed or check.asks]
+    script = asset("filters.js")
+    return (
+        environment()
+        .get_template("report.html")
+        .render(
+            result=result,
+            project=result.project,
+            depth=depth,
+            paper=paper or ("letter" if result.units == "us" else "a4"),
+            screen=screen,
+            numbers={name: number for number, name in enumerate(names, 1)},
+            logo=_logo(result),
+            roles=ROLES,
+            summary=summarise(result),
+            chapters=listed,
+            sections={f"{c.standard.id}/{r.info.id}": r.number for c in listed for r in c.rules},
+            statements=entries(stated, lambda c: (c.key, c.status, c.asks or c.message)),
+            figures=figures,
+            notation=list(numbering.notation()),
+            statuses=[s for s in Status if any(check.status == s for check in result.checks)],
+            working_units=[
+                unit_of(KINDS[kind].dimension, result.units, consistent=True)[0]
+                for kind in ("force", "length", "stress")
+            ],
+            attachment_name=attachment_name,
+            fonts_here=Markup(_FONTS_HERE),
+            script=script,
+            script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        )
+    )
+
+
+def print_html(result: Result, depth: Depth = "standard", paper: Paper | None = None) -> str:
+    """What the PDF is laid out from. It has no fonts and no script."""
+    return _document(result, depth, paper, screen=False)
+
+
+def render_html(result: Result, depth: Depth = "standard", paper: Paper | None = None) -> str:
+    """The report for a browser, with its fonts, figures and filters inside it."""
+    html = _document(result, depth, paper, screen=True)
+    return html.replace(_FONTS_HERE, f"<style>{fonts.embedded_fonts(html)}</style>", 1)

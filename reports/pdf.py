@@ -1,0 +1,120 @@
+"""The report as PDF/A-3, with its inputs attached and a field for each signature."""
+
+import contextlib
+import gc
+import hashlib
+import io
+from collections.abc import Iterator, Mapping
+from datetime import UTC, datetime
+from types import ModuleType
+from typing import Any
+
+from shellproof.errors import ShellproofError
+from shellproof.reports import fonts
+from shellproof.reports.attachments import RESULT_NAME, attachments
+from shellproof.reports.html import ROLES, Depth, Paper, print_html
+from shellproof.result import Result
+
+_POINTS_PER_PIXEL = 0.75
+# An attachment must have a date, and the clock would make each run's file differ.
+_NO_DATE = datetime(2000, 1, 1, tzinfo=UTC)
+_INSTALL_PANGO = (
+    "Every other output works without it. To install it: on Debian or Ubuntu, `sudo apt install "
+    "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`; on Fedora, `sudo dnf install pango`; "
+    "on macOS, `brew install pango`; on Windows, install MSYS2 and run `pacman -S "
+    "mingw-w64-ucrt-x86_64-pango` in its UCRT64 shell."
+)
+
+
+def _weasyprint() -> ModuleType:
+    try:
+        # It prints advice of its own before it fails.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except OSError:
+        message = "a PDF needs the Pango library, which was not found"
+        raise ShellproofError.of(message, _INSTALL_PANGO) from None
+    return weasyprint
+
+
+def _fetcher() -> Any:
+    """Serves our fonts and what the document holds inline. It opens no other file or address."""
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    faces = {fonts.SCHEME + face.file: face for face in fonts.FACES}
+
+    class Closed(URLFetcher):
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url in faces:
+                return URLFetcherResponse(url, faces[url].path.read_bytes())
+            return super().fetch(url, headers)
+
+    return Closed(allowed_protocols={"data"})
+
+
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes millions of objects and frees few, so looking for garbage only costs time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+def _lay_out(html: str) -> Any:
+    weasyprint = _weasyprint()
+    from weasyprint.text.fonts import FontConfiguration
+
+    fetcher, config = _fetcher(), FontConfiguration()
+    faces = weasyprint.CSS(string=fonts.linked_fonts(), font_config=config, url_fetcher=fetcher)
+    source = weasyprint.HTML(string=html, url_fetcher=fetcher)
+    return source.render(font_config=config, stylesheets=[faces], output_intent="srgb")
+
+
+def _write(document: Any, html: str, files: Mapping[str, bytes]) -> bytes:
+    attached = [
+        _weasyprint().Attachment(
+            file_obj=io.BytesIO(files[name]),
+            name=name,
+            created=_NO_DATE,
+            modified=_NO_DATE,
+            relationship="Data" if name == RESULT_NAME else "Source",
+        )
+        for name in sorted(files)
+    ]
+    identifier = hashlib.sha256(html.encode()).hexdigest()[:32].encode()
+    return document.write_pdf(
+        pdf_variant="pdf/a-3b", pdf_identifier=identifier, attachments=attached
+    )
+
+
+def html_to_pdf(html: str) -> bytes:
+    """Any document as PDF/A-3, in the report's fonts. It can reach no file and no network."""
+    with _collector_paused():
+        return _write(_lay_out(html), html, {})
+
+
+def _signature_boxes(document: Any) -> dict[str, tuple[int, tuple[float, float, float, float]]]:
+    boxes = {}
+    for index, page in enumerate(document.pages):
+        for role in ROLES:
+            if anchor := page.anchors.get(f"signature-{role}"):
+                left, top, right, bottom = (_POINTS_PER_PIXEL * each for each in anchor)
+                height = _POINTS_PER_PIXEL * page.height
+                boxes[role] = index, (left, height - bottom, right, height - top)
+    return boxes
+
+
+def render_pdf(result: Result, depth: Depth = "standard", paper: Paper | None = None) -> bytes:
+    """The report, ready to sign. The paper is Letter for US units and A4 for SI, unless given."""
+    with _collector_paused():
+        _weasyprint()
+        from shellproof.reports.signing import add_signature_fields
+
+        files = attachments(result)
+        html = print_html(result, depth, paper)
+        document = _lay_out(html)
+        return add_signature_fields(_write(document, html, files), _signature_boxes(document))

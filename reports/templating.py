@@ -1,0 +1,96 @@
+"""The template environment and the stylesheets that every document shares."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup, escape
+
+from shellproof.reports import formulas
+from shellproof.result import Curve, WorkingTable
+from shellproof.units import format_utilisation
+
+_FOLDER = Path(__file__).parent / "templates"
+# Control characters, those that reorder text, and halves of a character that cannot be encoded.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def printable(text: str) -> str:
+    """Users' text, with a mark in place of each character that would hide or reorder others."""
+    return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n"))
+
+
+def _finalize(value: Any) -> Any:
+    if isinstance(value, Markup):
+        return Markup(printable(str(value)))
+    return printable(value) if isinstance(value, str) else "" if value is None else value
+
+
+def prose(text: str) -> Markup:
+    """One of the program's own sentences, in which backticks mark a key of the design file."""
+    return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", str(formulas.number(text))))
+
+
+def phrase(text: str) -> str:
+    """With a capital, unless it starts with a symbol."""
+    is_word = re.match(r"(a|an|at|in|no|of|on|to|[a-z][a-z-]{2,})\b(?![/_′])", text)
+    return text[0].upper() + text[1:] if is_word else text
+
+
+def sentence(text: str) -> str:
+    return phrase(text) + "." * bool(text and not text.endswith((".", "?")))
+
+
+def curve_limit(curve: Curve) -> str:
+    """How far the term that a curve varies may go."""
+    if curve.largest_passing is None:
+        return f"The rule is not met even with no {curve.x_means}."
+    bound = "beyond" if curve.passes_throughout else "up to"
+    return (
+        f"The rule is met with a {curve.x_means} {bound} {curve.largest_passing.text}; "
+        f"this design assumes {curve.design.text}."
+    )
+
+
+def _column_share(table: WorkingTable, index: int) -> int:
+    """Per cent of the table's width, by the longest cell."""
+    widths = [4 + max(map(len, column)) for column in zip(table.header, *table.rows, strict=True)]
+    return 100 * widths[index] // sum(widths)
+
+
+def _words(name: str) -> Markup:
+    return escape(name.replace("_", " "))
+
+
+@cache
+def environment() -> jinja2.Environment:
+    """Escapes everything that is not already markup, and refuses an undefined name."""
+    found = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_FOLDER),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=_finalize,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    found.filters.update(
+        math=formulas.typeset,
+        number=formulas.number,
+        symbol=formulas.written_symbol,
+        column_share=_column_share,
+        curve_limit=curve_limit,
+        phrase=phrase,
+        prose=prose,
+        sentence=sentence,
+        utilisation=format_utilisation,
+        words=_words,
+    )
+    found.globals["asset"] = asset
+    return found
+
+
+def asset(name: str) -> Markup:
+    """A stylesheet or script from the templates folder. `base.css` suits any printed document."""
+    return Markup((_FOLDER / name).read_text(encoding="utf-8"))
