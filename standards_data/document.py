@@ -5,8 +5,9 @@ schema that reads a value decides what it is. An empty value, `null` or `~` is N
 """
 
 import codecs
+import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ KeyPath = tuple[str | int, ...]
 MAX_BYTES = 5_000_000
 MAX_DEPTH = 40
 MAX_VALUES = 200_000
+_CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp949", "gbk", "cp932", "big5")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HASH_SIZE = re.compile(r"^[^#\n]*\bsize: +(#[0-9]+)\b", re.MULTILINE)
 
@@ -53,33 +55,60 @@ def read_bytes(path: Path, limit: int) -> bytes:
     """Read a whole file, or say why that cannot be done."""
     try:
         with path.open("rb") as stream:
-            content = stream.read(limit + 1)
+            # `read(n)` sets n bytes aside at once. A pipe has no size to go by.
+            size = os.fstat(stream.fileno()).st_size
+            content = b"" if size > limit else stream.read(size + 1)
+            content += stream.read(limit + 1 - len(content)) if len(content) > size else b""
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or str(error)
         raise ShellproofError.of(
             f"cannot read the file ({reason})", "Check the path.", str(path)
         ) from None
-    if len(content) > limit:
+    if max(size, len(content)) > limit:
         raise ShellproofError.of(
-            f"the file is over the limit of {limit // 10**6} MB", "Check the path.", str(path)
+            f"the file is over the limit of {limit // 10**6} MB",
+            "Check the path, or make the file smaller.",
+            str(path),
         )
     return content
 
 
-def decode(content: bytes) -> str:
-    """Text from UTF-8, UTF-16 or, failing those, the Western Windows code page."""
+def _wide_encoding(content: bytes) -> str | None:
     head = content[:400]
     if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return content.decode("utf-32", "replace")
+        return "utf-32"
     if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16", "replace")
+        return "utf-16"
     if head.count(0) > len(head) // 3:
-        little = head[1::2].count(0) > head[::2].count(0)
-        return content.decode("utf-16-le" if little else "utf-16-be", "replace")
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return None
+
+
+def code_page(content: bytes, stated: str | None = None, words: Iterable[str] = ()) -> str | None:
+    """None for Unicode. Else the stated page, or the one in which most of these words appear."""
+    if _wide_encoding(content) or content.isascii():
+        return None
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        telling = [word for word in words if not word.isascii()]
+
+        def seen(page: str) -> int:
+            text = content[:2_000_000].decode(page, "replace")
+            return sum(word in text for word in telling)
+
+        return stated or max(_CODE_PAGES, key=seen)
+    return None
+
+
+def decode(content: bytes, page: str | None = None) -> str:
+    """Text from UTF-8 or UTF-16, or else from a Windows code page: the Western one unless given."""
+    if wide := _wide_encoding(content):
+        return content.decode(wide, "replace").lstrip("\ufeff")
     try:
         return content.decode("utf-8").lstrip("\ufeff")
     except UnicodeDecodeError:
-        return content.decode("cp1252", "replace")
+        return content.removeprefix(codecs.BOM_UTF8).decode(page or _CODE_PAGES[0], "replace")
 
 
 def load(path: Path) -> Document:

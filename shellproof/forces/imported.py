@@ -1,176 +1,215 @@
-"""The plain force table: `point, zone, case`, then resultants with their units in the header."""
+"""Forces from an analysis program's tables, brought into our units, signs and axes."""
 
-import re
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 import polars as pl
 
 from shellproof.errors import Problem, ShellproofError, suggest
+from shellproof.forces import cuts, supports, zoning
+from shellproof.forces.axes import turned
+from shellproof.forces.cases import Sorting, Wanted, sort_rows
+from shellproof.forces.cells import Reading, unit_of
+from shellproof.forces.companions import AXES, Companions, no_length_unit
 from shellproof.forces.field import RESULTANTS, Floats, ForceField, ZoneForces
-from shellproof.forces.table import Column, Table, read_table
+from shellproof.forces.files import open_file
+from shellproof.forces.headings import Vocabulary
+from shellproof.forces.programs import Program, programs
+from shellproof.forces.rows import NAME, Indices, Rows, arrange, gather, in_id_order, positions
+from shellproof.forces.selection import force_tables
+from shellproof.forces.sheet import counted, listed, quoted
+from shellproof.model.forces import Forces, ZonePoints
 from shellproof.model.reading import LoadedDesign
-from shellproof.units import KINDS, read_unit
+from shellproof.units import KINDS, show
 
-
-def id_order(name: str) -> tuple[tuple[str | int, ...], str]:
-    """Sorts ids as people do: 2 before 10, and A2 before A10."""
-    parts = re.split("([0-9]{1,30})", name)
-    return tuple(int(part) if i % 2 else part for i, part in enumerate(parts)), name
+# Room for a thickness that the export has rounded.
+_SAME_THICKNESS = 0.005
 
 
 def read_forces(loaded: LoadedDesign) -> ForceField:
-    """Read the design's force table, or raise if any row of it cannot be trusted."""
-    spec, design = loaded.design.forces, loaded.design
-    assert spec
-    path = loaded.locate(spec.file)
-    if not path.is_file():
-        message, remedy = f"there is no file `{path}`", "Give its path from the design file."
-        raise ShellproofError(loaded.document.problem(("forces", "file"), message, remedy))
-    table = read_table(
-        path,
-        lambda names: "point" in names and "case" in names,
-        "the columns `point` and `case`, and resultants such as `Nx [kip/ft]`",
-    )
-    values = _values(table)
-    if not values.keys() & RESULTANTS.keys():
-        remedy = "Name the columns like `Nx [kip/ft]`."
-        raise table.error("no column is a resultant", remedy, table.header_line)
-    notes = [f"In the file a positive moment gives {str(spec.moment_sign).replace('-', ' ')}."]
-    if spec.moment_sign == "top-tension":
-        values |= {name: -values[name] for name in ("Mx", "My", "Mxy") if name in values}
-        notes[0] += " Mx, My and Mxy were reversed."
-    if zeros := [name for name in spec.assume_zero if name not in values]:
-        values |= dict.fromkeys(zeros, np.zeros(len(table.cells)))
-        notes.append(f"Taken as zero, as the design file says: {', '.join(zeros)}.")
-
-    point_names, case_names = (table.text(_column(table, name)) for name in ("point", "case"))
-    points = sorted(point_names.unique(), key=id_order)
-    cases = _cases(loaded, table, case_names)
-    point, case = _positions(point_names, points), _positions(case_names, cases)
-    zone = _zones(loaded, table)
-    grid = _grid(table, point, case, points, cases)
-    table.refuse(
-        pl.Series(zone != zone[grid[point, 0]]),
-        lambda row: f"point {point_names[row]} is in two zones",
-        "Give each point one zone.",
-    )
-    if "thickness" in values:
-        expected = np.array([each.thickness for each in design.zones])[zone]
-        table.refuse(
-            pl.Series(~np.isclose(values["thickness"], expected, rtol=0.005, atol=0)),
-            lambda row: f"the thickness is not that of zone `{design.zones[zone[row]].name}`",
-            "Check the design, or analyse the shell again.",
-        )
-
-    zones = {}
-    for position, each in enumerate(design.zones):
-        own = np.flatnonzero(zone[grid[:, 0]] == position)
-        if own.size:
-            rows = grid[own]
-            axes = [values[axis][rows[:, 0]] for axis in "xyz" if axis in values]
-            zones[each.name] = ZoneForces(
-                [points[i] for i in own],
-                {name: values[name][rows] for name in RESULTANTS if name in values},
-                np.column_stack(axes) if len(axes) == 3 else None,
-            )
-    return ForceField(tuple(cases), zones, (table.file,), tuple(notes))
-
-
-def _column(table: Table, name: str) -> Column:
-    column = table.find(name)
-    assert column
-    return column
-
-
-def _values(table: Table) -> dict[str, Floats]:
-    kinds = RESULTANTS | dict.fromkeys(("x", "y", "z", "thickness"), "length")
-    values = {}
-    problems: list[Problem] = []
-    for name, kind in kinds.items():
-        if column := table.find(name):
-            try:
-                values[name] = table.numbers(column) * _size(table, column, kind)
-            except ShellproofError as error:
-                problems += error.problems
-    if problems:
-        raise ShellproofError(*sorted(problems, key=lambda problem: problem.line or 0))
-    return values
-
-
-def _size(table: Table, column: Column, kind: str) -> float:
-    wanted = KINDS[kind]
-    remedy = f"Head it like `{column.name} [{wanted.us}]` or `{column.name} [{wanted.si}]`."
-    try:
-        size, dimension = read_unit(column.unit)
-    except ShellproofError as error:
-        raise table.error(error.problems[0].message, remedy, table.header_line) from None
-    if dimension != wanted.dimension:
-        said = (
-            f"is in `{column.unit}`, which is not {wanted.noun}" if column.unit else "has no unit"
-        )
-        raise table.error(f"`{column.name}` {said}", remedy, table.header_line)
-    return size
-
-
-def _positions(names: pl.Series, order: Sequence[str]) -> np.ndarray:
-    return names.cast(pl.Enum(order)).to_physical().to_numpy().astype(np.int64)
-
-
-def _cases(loaded: LoadedDesign, table: Table, names: pl.Series) -> list[str]:
+    """Read the design's force tables, or raise if any row of them cannot be trusted."""
     spec = loaded.design.forces
     assert spec
-    found = sorted(names.unique(), key=id_order)
-    if spec.factored:
-        return found
-    if stray := [name for name in found if name not in spec.cases]:
-        table.refuse(
-            names == stray[0],
-            lambda _: f"the case `{stray[0]}` is not declared",
-            f"Add {', '.join(stray[:8])} to `forces.cases`, with the type of each.",
+    return _Import(loaded, spec, programs()[spec.source]).field()
+
+
+class _Import:
+    """The steps of one reading, which share their notes and warnings."""
+
+    def __init__(self, loaded: LoadedDesign, spec: Forces, program: Program) -> None:
+        self.loaded, self.spec, self.program = loaded, spec, program
+        self.zones = loaded.design.zones
+        self.notes: list[str] = []
+        self.warnings: list[Problem] = []
+
+    def field(self) -> ForceField:
+        names = [zone.name for zone in self.zones]
+        for name in self.spec.zones:
+            if name not in names:
+                raise self._error(("zones", name), "there is no such zone", suggest(name, names))
+        rows, cases, companions = self._read()
+        point = positions(rows[NAME], in_id_order(rows[NAME]))
+        points = self._points(rows, point, companions)
+        zone, notes = zoning.assign(self.loaded, points)
+        self.notes += notes
+        if not (kept := zone >= 0).all():
+            if not kept.any():
+                raise self._error(("skip_points",), "no point is left to check", "Narrow it.")
+            rows, point = rows.where(kept[point]), (np.cumsum(kept) - 1)[point[kept[point]]]
+            points, zone = points.where(kept), zone[kept]
+        thickness = np.array([each.thickness for each in self.zones])[zone]
+        self._check_thickness(rows, zone[point], thickness[point])
+        self._check_thickness(points, zone, thickness)
+        values = self._in_our_signs(arrange(rows, point, cases, RESULTANTS), thickness)
+        self.notes.insert(
+            0,
+            f"Forces are from {self.program.title}: {counted(len(points), 'point')} "
+            f"in {counted(len(cases), 'case')}.",
         )
-    for name in spec.cases:
-        if name not in found:
-            message, remedy = "the file has no such case", f"It has {', '.join(found[:20])}."
-            raise ShellproofError(
-                loaded.document.problem(("forces", "cases", name), message, remedy)
+        self.notes += self._axis_notes()
+
+        zones = self._by_zone(points, zone, values)
+        balances, notes = cuts.balances(self.loaded, cases, zones)
+        dropped, left_out, more_notes, warnings = supports.leave_out(self.loaded, points, zone)
+        if dropped.any():
+            zones = self._by_zone(points, np.where(dropped, -1, zone), values)
+        return ForceField(
+            tuple(cases),
+            zones,
+            self.files,
+            (*self.notes, *notes, *more_notes),
+            tuple(dict.fromkeys((*self.warnings, *warnings))),
+            balances,
+            left_out,
+        )
+
+    def _error(self, key: tuple[str, ...], message: str, remedy: str) -> ShellproofError:
+        return ShellproofError(self.loaded.document.problem(("forces", *key), message, remedy))
+
+    def _read(self) -> tuple[Rows, list[str], Companions]:
+        spec = self.spec
+        vocabulary = Vocabulary(self.program, {str(k): v for k, v in spec.columns.items()})
+        opened = [open_file(self.loaded, spec.file, ("forces", "file"), vocabulary)]
+        for position, name in enumerate(spec.more_files):
+            key = ("forces", "more_files", position)
+            opened.append(open_file(self.loaded, name, key, vocabulary))
+        self.files = tuple(each.file for each in opened)
+        tables, passed_over = force_tables(self.loaded, opened, vocabulary)
+        reading = Reading(self.program, spec.units.model_dump(exclude_none=True), spec.decimal)
+        wanted = Wanted(list(spec.cases), spec.only_cases, spec.skip_cases)
+        sorting = sort_rows(tables, self.program, wanted)
+        rows, notes = gather(tables, sorting, reading, spec.assume_zero)
+        self.notes += [*notes, *sorting.notes, *passed_over]
+        self.warnings += sorting.warnings
+        for each in opened:
+            self.notes += each.notes
+            self.warnings += each.warnings
+        for table in tables:
+            if any(axis in table.columns and not unit_of(table, axis, reading) for axis in AXES):
+                self.warnings.append(no_length_unit(table))
+        others = [t for each in opened for t in each.tables if t.header.kind == "companion"]
+        return rows, self._cases(rows, sorting), Companions(others, reading)
+
+    def _cases(self, rows: Rows, sorting: Sorting) -> list[str]:
+        present = in_id_order(rows["case"]).to_list()
+        for name in self.spec.cases:
+            if name not in present:
+                remedy = f"The file has {listed(list(sorting.found), 20)}."
+                if self.spec.only_cases or self.spec.skip_cases:
+                    remedy += " Check that it is not skipped."
+                raise self._error(("cases", name), "no forces were read for this case", remedy)
+        return list(self.spec.cases) or present
+
+    def _points(self, rows: Rows, point: Indices, companions: Companions) -> Rows:
+        """One row for each point, in order, with all that is known about it."""
+        frame = rows.frame.drop("case", *RESULTANTS, strict=False).with_columns(order=point)
+        first = frame.group_by("order").agg(pl.all().drop_nulls().first()).sort("order")
+        for role in ("zone", "section"):
+            if role in rows:
+                rows.refuse(
+                    rows[role].str.to_lowercase() != first[role].str.to_lowercase().gather(point),
+                    lambda row, role=role: f"point {quoted(rows[NAME][row])} is in two {role}s",  # type: ignore[misc]
+                    f"Give each point one {role}, and an id of its own.",
+                )
+        points = companions.describe(first.drop("order"))
+        self.warnings += companions.warnings
+        if companions.used:
+            self.notes.append(f"Took {listed(list(companions.used))}.")
+        for role, what in (("x", "coordinates"), ("thickness", "thickness")):
+            if role in points.columns and 0 < (count := points[role].null_count()) < len(points):
+                self.notes.append(f"The files give no {what} for {counted(count, 'point')}.")
+        return Rows(points, rows.places)
+
+    def _check_thickness(self, rows: Rows, zone: Indices, expected: Floats) -> None:
+        if "thickness" not in rows:
+            return
+        given = rows["thickness"].to_numpy()
+
+        def message(row: int) -> str:
+            in_file, in_design = (
+                show(each[row], KINDS["length"].dimension, self.loaded.design.units).text
+                for each in (given, expected)
             )
-    return list(spec.cases)
+            return (
+                f"the thickness at point {quoted(rows[NAME][row])} is {in_file}, "
+                f"but its zone `{self.zones[zone[row]].name}` has {in_design}"
+            )
 
+        differs = np.abs(given - expected) > _SAME_THICKNESS * expected
+        rows.refuse(differs, message, "Check the zones, or analyse the shell again.")
 
-def _zones(loaded: LoadedDesign, table: Table) -> np.ndarray:
-    known = [zone.name for zone in loaded.design.zones]
-    column = table.find("zone")
-    if column is None and len(known) > 1:
-        remedy = "Add one, since the design has several zones."
-        raise table.error("there is no `zone` column", remedy, table.header_line)
-    if column is None:
-        return np.zeros(len(table.cells), dtype=np.int64)
-    given = table.text(column)
-    names, folded = given.str.to_lowercase(), [name.lower() for name in known]
-    stray = ~names.is_in(folded)
-    if stray.any():
-        name = given.filter(stray)[0]
-        table.refuse(stray, lambda _: f"the design has no zone `{name}`", suggest(name, known))
-    return _positions(names, folded)
+    def _in_our_signs(self, values: dict[str, Floats], thickness: Floats) -> dict[str, Floats]:
+        spec, program = self.spec, self.program
+        sign = spec.moment_sign or program.moment_sign
+        own = sign == program.moment_sign
+        face = "top face (local +z)" if sign == "top-tension" else "bottom face (local −z)"
+        why = f"as is the rule in {program.title}" if own else "as the design file says"
+        notes = [f"In the file a positive moment stretches the {face}, {why}."]
+        if sign == "top-tension":
+            values |= {name: -values[name] for name in ("Mx", "My", "Mxy") if name in values}
+            notes[0] += " Mx, My and Mxy were reversed."
+        if own and program.sign_note:
+            notes.append(program.sign_note)
+        if not own and program.moment_sign:
+            message = f"the rule in {program.title} is `{program.moment_sign}`"
+            remedy = "If the shell's top is the file's −z, set `flip` in `forces.zones` instead."
+            self.warnings += self._error(("moment_sign",), message, remedy).problems
+        if stresses := [name for name in program.stresses if name in values]:
+            values |= {name: values[name] * thickness[:, None] for name in stresses}
+            notes.append(
+                f"{', '.join(stresses)} are the file's stresses times the thickness of the zone, "
+                "which must be that of the analysis."
+            )
+        if zeros := [name for name in spec.assume_zero if name not in values]:
+            values |= dict.fromkeys(zeros, np.zeros_like(next(iter(values.values()))))
+            notes.append(f"Taken as zero, as the design file says: {', '.join(zeros)}.")
+        if missing := [name for name in RESULTANTS if name not in values]:
+            notes.append(f"Not in the file, and not taken as zero: {', '.join(missing)}.")
+        self.notes[:0] = notes
+        return values
 
+    def _axis_notes(self) -> Iterator[str]:
+        for name, own in self.spec.zones.items():
+            if own.rotate:
+                angle = math.degrees(own.rotate)
+                yield f"In zone {name}, x is turned {angle:.4g}° from the file's x toward its y."
+            if own.flip:
+                yield f"In zone {name}, the top face is the file's −z, and y is reversed."
 
-def _grid(
-    table: Table, point: np.ndarray, case: np.ndarray, points: list[str], cases: list[str]
-) -> np.ndarray:
-    """The row of the table for each point and case."""
-    slot = point * len(cases) + case
-    table.refuse(
-        ~pl.Series(slot).is_first_distinct(),
-        lambda row: f"point {points[point[row]]} has a second row for case {cases[case[row]]}",
-        "Keep one row for each point and case.",
-    )
-    if len(slot) < len(points) * len(cases):
-        short = int(np.argmax(np.bincount(point) < len(cases)))
-        absent = next(i for i in range(len(cases)) if i not in case[point == short])
-        table.refuse(
-            pl.Series(np.arange(len(slot)) == np.argmax(point == short)),
-            lambda _: f"point {points[short]} has no row for case {cases[absent]}",
-            "Export every case at every point.",
-        )
-    return np.argsort(slot).reshape(len(points), len(cases))
+    def _by_zone(
+        self, points: Rows, zone: Indices, values: Mapping[str, Floats]
+    ) -> dict[str, ZoneForces]:
+        places = points.frame.select(AXES).to_numpy()
+        found = {}
+        for position, each in enumerate(self.zones):
+            if len(own := np.flatnonzero(zone == position)):
+                axes = self.spec.zones.get(each.name, ZonePoints())
+                resultants = {name: value[own] for name, value in values.items()}
+                names: Sequence[str] = points[NAME].gather(own).to_list()
+                found[each.name] = ZoneForces(
+                    names,
+                    turned(resultants, axes.rotate, axes.flip),
+                    None if np.isnan(places[own]).any() else places[own],
+                )
+        return found

@@ -1,11 +1,14 @@
 """Where the forces come from, and what each case is."""
 
-from typing import Literal
+from collections.abc import Callable
+from typing import Annotated, Any, Literal
 
-from pydantic import model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from shellproof.errors import ShellproofError
 from shellproof.model import quantities as q
 from shellproof.standards_data.schema import Strict, fault
+from shellproof.units import KINDS, read_unit
 
 LoadType = Literal[
     "dead",
@@ -25,6 +28,64 @@ Resultant = Literal["Nx", "Ny", "Nxy", "Mx", "My", "Mxy", "Vx", "Vy"]
 Method = Literal[
     "linear-elastic", "inelastic", "numerical", "experimental", "approximate", "membrane"
 ]
+Source = Literal[
+    "table",
+    "sap2000",
+    "etabs",
+    "safe",
+    "midas",
+    "robot",
+    "rfem",
+    "staad",
+    "abaqus",
+    "opensees",
+    "code_aster",
+    "ansys",
+]
+SIGN_SETTLED = ("sap2000", "etabs", "safe", "staad", "abaqus", "opensees", "code_aster")
+ColumnName = Literal[
+    Resultant, "point", "element", "node", "case", "zone", "section", "thickness", "x", "y", "z"
+]
+Direction = Literal["+x", "-x", "+y", "-y", "+z", "-z"]
+
+
+def _listed(given: Any) -> Any:
+    return [given] if isinstance(given, str | int) else given
+
+
+def _pair(given: Any) -> Any:
+    if not isinstance(given, list | tuple) or len(given) != 2:
+        raise fault("two limits are needed", "Write them like `[0 ft, 4.5 ft]`.")
+    return given
+
+
+def _unit_of(kind: str) -> Callable[[str], str]:
+    def check(text: str) -> str:
+        remedy = f"Use a unit such as {KINDS[kind].us} or {KINDS[kind].si}."
+        try:
+            dimension = read_unit(text)[1]
+        except ShellproofError as error:
+            raise fault(error.problems[0].message, error.problems[0].remedy) from None
+        if dimension != KINDS[kind].dimension:
+            raise fault(f"`{text}` is not a unit of {kind}", remedy)
+        return text
+
+    return check
+
+
+def _encoding(name: str) -> str:
+    try:
+        if b"a,1".decode(name, "replace") and "a,1".encode(name).decode(name) == "a,1":
+            return name
+    except (LookupError, ValueError):
+        pass
+    raise fault(f"`{name}` is not a text encoding", "Use a name such as cp1250 or cp949.")
+
+
+Names = Annotated[
+    tuple[str, ...], BeforeValidator(_listed, json_schema_input_type=str | list[str | int])
+]
+Range = Annotated[tuple[q.Offset, q.Offset], BeforeValidator(_pair)]
 
 
 class Loading(Strict):
@@ -47,6 +108,8 @@ class Loading(Strict):
                 "a snow case needs `snow_level`",
                 "Add `snow_level: strength` for ASCE 7-22 snow, or `snow_level: service`.",
             )
+        if any(not name.strip() for name in cases):
+            raise fault("a case has no name", "Name it.")
         for name in self.permanent:
             if cases.get(name) not in ("fluid", "soil"):
                 message = f"`{name}` is not a fluid or soil case"
@@ -63,22 +126,122 @@ class Loading(Strict):
         return bool(self.combinations and self.service_combinations)
 
 
+class FileUnits(Strict):
+    """The units of columns that state none. Forces per width, moments and stresses follow."""
+
+    force: Annotated[str, AfterValidator(_unit_of("force"))] | None = None
+    """Such as `kip` or `kN`."""
+    length: Annotated[str, AfterValidator(_unit_of("length"))] | None = None
+    """Such as `ft` or `m`."""
+
+
+class Region(Strict):
+    """The points that meet every key given. Ranges include their ends, in the model's axes."""
+
+    sections: Names = ()
+    """Names of sections, panels, surfaces, parts or storeys in the file. `*` and `?` match any."""
+    ids: Names = ()
+    """Ids of points or, in a program's export, of elements: `[1-720, 815, W*]`."""
+    x: Range | None = None
+    """From and to, along global X."""
+    y: Range | None = None
+    """From and to, along global Y."""
+    z: Range | None = None
+    """From and to, along global Z."""
+    radius: Range | None = None
+    """From and to, as distances from the global Z axis."""
+
+    @property
+    def is_stated(self) -> bool:
+        return any(getattr(self, key) for key in Region.model_fields)
+
+
+class ZonePoints(Region):
+    """The points of a zone, and its axes. With no region, the `zone` or section column decides."""
+
+    rotate: q.Angle = 0.0
+    """From the file's x to the zone's x, turning toward the file's y."""
+    flip: bool = False
+    """True if the file's z points to the zone's bottom face. After `rotate`, y and z reverse."""
+
+
+class Support(Region):
+    """A support cast with the shell. Of the points inside it, only the outermost are checked."""
+
+    name: str = Field(min_length=1)
+    """For the report."""
+
+
+class Cut(Strict):
+    """A plane through one row of points, across which the forces must balance the load."""
+
+    name: str = Field(min_length=1)
+    """For the report."""
+    side: Direction = "+z"
+    """The global axis that is square to the plane, pointing to the loaded part."""
+    at: q.Offset
+    """The plane's coordinate on that axis."""
+    within: q.Length = 0.01
+    """How far from the plane a point of the row may lie; 10 mm unless given."""
+    zones: Names = ()
+    """The zones that the row is taken from; all unless given."""
+    across: Literal["x", "y"]
+    """The zone's axis that crosses the cut."""
+    sense: Literal["away", "toward"]
+    """Whether that axis points away from the loaded part, or toward it."""
+    slope: q.Angle
+    """Between shell and plane: 90 deg for a wall, less if the shell spreads away from the load."""
+    top: Literal["outside", "inside"] = "outside"
+    """Where the top face is. On a vertical plane, the outside is the upper side."""
+    length: q.Length | None = None
+    """Of the whole cut, where the row stops short of its ends, as element centres do."""
+    direction: Direction = "-z"
+    """The global direction in which the load is positive."""
+    load: dict[str, q.Force] = Field(min_length=1)
+    """For each case, all outside force on the loaded part, with any reactions on it."""
+
+
 class Forces(Loading):
     """A table of forces from your own analysis."""
 
     file: str
-    """Relative to the design file."""
-    source: Literal["table"] = "table"
+    """Relative to the design file: delimited text, a workbook, `.s2k` or an Abaqus report."""
+    more_files: Names = ()
+    """Further cases, or tables of coordinates, connectivity and sections."""
+    source: Source = "table"
+    """The program that wrote the files, which sets the names of columns."""
     moment_sign: Literal["bottom-tension", "top-tension"] | None = None
-    """The face that a positive moment in the file stretches."""
+    """The face that a positive moment in the file stretches. The top is the file's local +z."""
     factored: bool = False
     """True if each case in the file is already a factored combination."""
     cases: dict[str, LoadType] = {}
     """The type of each unfactored case in the file."""
+    only_cases: Names = ()
+    """Read only the cases with these names. `*` and `?` match any."""
+    skip_cases: Names = ()
+    """Leave out the cases with these names. `*` and `?` match any."""
     assume_zero: tuple[Resultant, ...] = ()
     """Resultants that have no column, and are to be taken as zero."""
     method: Method = "linear-elastic"
     """How the forces were found. Linear finite elements are `linear-elastic`."""
+    columns: dict[ColumnName, str] = {}
+    """The file's heading for each of our columns, with a unit if it has none: `Nx: N1 [kN/m]`."""
+    units: FileUnits = FileUnits()
+    """For columns that state no unit."""
+    sheets: Names = ()
+    """The sheets of a workbook that forces are read from; all unless given. `*` matches any."""
+    decimal: Literal["point", "comma"] | None = None
+    """The decimal mark of the files, needed only where their numbers do not show it."""
+    encoding: Annotated[str, AfterValidator(_encoding)] | None = None
+    """The code page of text that is not Unicode, such as `cp1250`."""
+    zones: dict[str, ZonePoints] = {}
+    """By the name of each zone: which points are in it, and how its axes lie to the file's."""
+    skip_points: tuple[Region, ...] = ()
+    """Parts of the model that are not this shell, such as a base slab."""
+    supports: tuple[Support, ...] = ()
+    """Integral supports that have points inside them."""
+    cuts: tuple[Cut, ...] = ()
+    """Where to check equilibrium."""
 
     @model_validator(mode="after")
     def _complete(self) -> "Forces":
@@ -87,11 +250,16 @@ class Forces(Loading):
                 "exactly one of `factored: true` and `cases` is needed",
                 "Give `cases: {D: dead, …}` for unfactored cases.",
             )
-        if self.moment_sign is None:
+        if self.moment_sign is None and self.source not in SIGN_SETTLED:
             raise fault(
                 "`moment_sign` is required, since a wrong sign swaps top and bottom steel",
                 "Add `moment_sign: bottom-tension` or `top-tension`: the face that a positive "
-                "moment stretches.",
+                "moment stretches, the top being the file's local +z.",
             )
+        for key in ("skip_points", "supports"):
+            for position, region in enumerate(getattr(self, key)):
+                if not region.is_stated:
+                    remedy = f"Give one of {', '.join(Region.model_fields)}."
+                    raise fault("no points are named", remedy, at=(key, position))
         self.check_against(self.cases)
         return self

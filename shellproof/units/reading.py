@@ -4,6 +4,7 @@ Pint's own parser reads `1 1/2 in` as 0.5 in and `lb/ft` as a mass. So the numbe
 each unit word is looked up in a closed list, and pint supplies the size and dimension.
 """
 
+import math
 import re
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -51,6 +52,35 @@ _OTHERS = {
     "week": "week weeks",
     "percent": "%",
 }
+# Pint takes half a second to load its own thousand units. A test holds these to its values.
+_DEFINITIONS = (
+    "meter = [length]",
+    "second = [time]",
+    "kilogram = [mass]",
+    "radian = []",
+    "millimeter = meter / 1000",
+    "centimeter = meter / 100",
+    "inch = 0.0254 * meter",
+    "foot = 0.3048 * meter",
+    "newton = kilogram * meter / second ** 2",
+    "decanewton = 10 * newton",
+    "kilonewton = 1e3 * newton",
+    "meganewton = 1e6 * newton",
+    "force_kilogram = 9.80665 * newton",
+    "force_metric_ton = 1e3 * force_kilogram",
+    "force_pound = 0.45359237 * force_kilogram",
+    "kip = 1e3 * force_pound",
+    "pascal = newton / meter ** 2",
+    "kilopascal = 1e3 * pascal",
+    "megapascal = 1e6 * pascal",
+    "gigapascal = 1e9 * pascal",
+    "psi = force_pound / inch ** 2",
+    "ksi = kip / inch ** 2",
+    f"degree = {math.pi / 180!r} * radian",
+    "day = 86400 * second",
+    "week = 7 * day",
+    "percent = 0.01",
+)
 
 
 def _by_word(names: dict[str, str]) -> dict[str, str]:
@@ -79,12 +109,15 @@ _FEET_AND_INCHES = re.compile(
 def _registry() -> "pint.UnitRegistry[Any]":
     import pint
 
-    return pint.UnitRegistry()
+    registry: pint.UnitRegistry[Any] = pint.UnitRegistry(None)
+    for definition in _DEFINITIONS:
+        registry.define(definition)
+    return registry
 
 
 @cache
 def _size(word: str) -> tuple[float, Dimension]:
-    quantity = _registry().Quantity(1.0, _WORDS[word]).to_base_units()
+    quantity = _registry().Quantity(1.0, _WORDS[word]).to_root_units()
     powers = dict(quantity.unit_items())
     force = float(powers.get("kilogram", 0))
     return float(quantity.magnitude), Dimension(

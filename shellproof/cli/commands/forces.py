@@ -1,0 +1,49 @@
+"""`shellproof forces`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from shellproof.cli.options import DesignFile
+
+
+def forces(
+    design: DesignFile,
+    csv: Annotated[Path | None, typer.Option(metavar="F", help="Write the forces here.")] = None,
+) -> None:
+    """Show how the forces were read or solved, and write them as a plain table.
+
+    They are as they stand before combination, in each zone's axes, with a positive moment
+    stretching the bottom face.
+    """
+    from shellproof.cli import outputs, terminal
+    from shellproof.errors import ShellproofError
+    from shellproof.forces.export import plain_table
+    from shellproof.forces.sheet import counted, listed
+    from shellproof.forces.source import obtain
+    from shellproof.model.reading import load_design
+    from shellproof.reports.terminal import say
+
+    outputs.refuse_unsafe([csv], [design])
+    loaded, field = obtain(load_design(design))
+    if not field.zones:
+        remedy = "Add a `forces` or an `analysis` block."
+        raise ShellproofError(loaded.document.problem((), "the design has no forces", remedy))
+    outputs.refuse_unsafe([csv], [file.path for file in field.files])
+    terminal.print_warnings((*loaded.warnings, *field.warnings))
+    # With a table to write, which may be to stdout, the account of it keeps out of the way.
+    out = terminal.console(stderr=csv is not None)
+    for note in field.notes:
+        say(out, note)
+    say(out, f"Cases: {listed(list(field.cases), 40)}.")
+    for zone in loaded.design.zones:
+        own = field.zones.get(zone.name)
+        say(out, f"Zone {zone.name}: {counted(len(own.points), 'point') if own else 'no forces'}.")
+    if csv:
+        outputs.write(csv, plain_table(field, loaded.design.units))
+        say(out, f"Wrote {csv}")
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(forces)

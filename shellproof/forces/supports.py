@@ -1,0 +1,73 @@
+"""Leave out the points that lie deep inside an integral support (ACI 318.2 4.2.1 and 4.3.1)."""
+
+import math
+
+import numpy as np
+
+from shellproof.errors import Problem
+from shellproof.forces.companions import AXES
+from shellproof.forces.field import Floats, LeftOut
+from shellproof.forces.rows import NAME, Indices, Rows
+from shellproof.forces.sheet import counted
+from shellproof.forces.zoning import Mask, inside, no_coordinates
+from shellproof.model.reading import LoadedDesign
+
+# Exports round their coordinates, so a point this close to a face is on it.
+_ON_FACE = 1e-3
+_IN_LINE = math.cos(math.radians(20))
+
+
+def leave_out(
+    loaded: LoadedDesign, points: Rows, zone: Indices
+) -> tuple[Mask, tuple[LeftOut, ...], list[str], list[Problem]]:
+    """The points to drop, the same by support and zone, notes and warnings."""
+    spec = loaded.design.forces
+    assert spec
+    dropped = np.zeros(len(points), dtype=bool)
+    entries, notes, warnings = [], [], []
+    places = points.frame.select(AXES).to_numpy()
+    for number, support in enumerate(spec.supports):
+        key = ("forces", "supports", number)
+        if len(unplaced := np.flatnonzero(np.isnan(places).any(axis=1) & (zone >= 0))):
+            raise no_coordinates(loaded, key, points[NAME][int(unplaced[0])])
+        within = inside(loaded, key, support, points, by_element=False, margin=_ON_FACE)
+        within &= zone >= 0
+        if not within.any():
+            remedy = "Check its limits against the coordinates."
+            warnings.append(loaded.document.problem(key, "no point lies in this support", remedy))
+        before = int(dropped.sum())
+        for position, each in enumerate(loaded.design.zones):
+            # Each support sees only what the earlier ones left, so none relies on a dropped point.
+            own = (zone == position) & ~dropped
+            candidates = np.flatnonzero(own & within)
+            deep = candidates[behind_the_face(places[candidates], places[own & ~within])]
+            if len(deep):
+                dropped[deep] = True
+                entries.append(LeftOut(support.name, each.name, tuple(points[NAME].gather(deep))))
+        notes.append(
+            f"Left out {int(dropped.sum()) - before:,} of the {counted(int(within.sum()), 'point')} "
+            f"in the support {support.name}; those on or nearest to its face are checked."
+        )
+    return dropped, tuple(entries), notes, warnings
+
+
+def behind_the_face(within: Floats, outside: Floats) -> Mask:
+    """Which points in a support have another in it, straight between them and the free shell.
+
+    That other point is on the face or nearer to it, and is kept. So is every point that is the
+    nearest one to some point outside, which guards the far face of a rib. Any doubt keeps a point.
+    """
+    if not len(within) or not len(outside):
+        return np.zeros(len(within), dtype=bool)
+    from scipy.spatial import KDTree
+
+    # The corners of several elements meet at one place, and stay or go together.
+    places, place_of = np.unique(within, axis=0, return_inverse=True)
+    outside = np.unique(outside, axis=0)
+    facing = KDTree(places).query(outside)[1]
+    nearest = KDTree(outside).query(places)[1]
+    to_shell, to_shield = outside[nearest] - places, places[facing[nearest]] - places
+    reach, depth = np.linalg.norm(to_shell, axis=1), np.linalg.norm(to_shield, axis=1)
+    shielded = (depth > _ON_FACE) & ((to_shell * to_shield).sum(axis=1) >= _IN_LINE * reach * depth)
+    shielded[facing] = False
+    return np.asarray(shielded[place_of.ravel()])
