@@ -48,6 +48,7 @@ def yield_limit(
     That strut needs a block of depth c, so the neutral axis is at x = c/`block_factor`. Bars at
     depth d and at δ to the strut have σ = Es·εcu·g·(d − x)/x, with g = |cos δ|. They yield if
     c ≤ c_lim = `block_factor`·d·εcu/(εcu + εy/g). `fy` is the stress that the design assumed.
+    The profile says nothing of bars that are square to the strut, so they are taken to yield.
     """
     if not all(0 < value < np.inf for value in (modulus, eps_cu, block_factor)):
         raise ValueError("modulus, eps_cu and block_factor must be positive")
@@ -63,7 +64,7 @@ def yield_limit(
     with np.errstate(divide="ignore", invalid="ignore"):
         limit = block_factor * d * eps_cu * g / (eps_cu * g + assumed / modulus)
         elastic = modulus * eps_cu * g * (block_factor * d / c - 1)
-        stress = np.where(c <= limit + _NOISE * h, assumed, elastic)
+        stress = np.where((c <= limit + _NOISE * h) | (g == 0), assumed, elastic)
         # The two halves of a single mat are the same bars, so the worse layer governs both.
         same_bars = np.tile(levels[:, :2] == levels[:, 2:], 2)
         stress = np.where(same_bars, np.minimum(stress, np.roll(stress, 2, axis=1)), stress)

@@ -48,15 +48,14 @@ def test_both_halves_of_a_single_mat_take_the_lower_stress():
     assert found.area[0] == pytest.approx([320 / 175, 0, 320 / 175, 0], abs=1e-6)
 
 
-@pytest.mark.parametrize(
-    "forces",
-    [[0, 0, 0, 1400 * 100, 0, 0], [0, 100, 0, 20_000, 0, 0]],
-    ids=["neutral axis below the bars", "bars square to the strut"],
-)
-def test_bars_with_no_tensile_stress_give_a_status_and_no_area(forces):
-    found = limit_of(forces)
+def test_bars_above_the_neutral_axis_give_a_status_and_no_area():
+    found = limit_of([0, 0, 0, 1400 * 100, 0, 0])
     assert found.status[0] == Status.TOO_THIN
     assert np.isnan(found.area).all()
+
+
+def test_a_tie_square_to_the_strut_yields():
+    assert limit_of([-500, 400, 0, 0, 0, 0]).area[0] == pytest.approx([0, 0.5, 0, 0.5])
 
 
 def test_with_no_strut_all_bars_yield():

@@ -1,0 +1,127 @@
+"""`shellproof design`."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from shellproof.cli.options import DesignFile, RuleFolders
+from shellproof.errors import ShellproofError
+
+if TYPE_CHECKING:
+    from shellproof.checking.setup import Setup
+    from shellproof.model.reading import LoadedDesign
+    from shellproof.studies.required import Request
+
+
+class Method(StrEnum):
+    aci = "aci"
+    ceb = "ceb"
+    colombo = "colombo"
+    brondum_nielsen = "brondum-nielsen"
+
+
+def design(
+    design: DesignFile,
+    method: Annotated[Method, typer.Option(help="The design method.")] = Method.aci,
+    csv: Annotated[Path | None, typer.Option(metavar="F", help="Write every row as CSV.")] = None,
+    biaxial: Annotated[
+        bool, typer.Option("--biaxial", help="With colombo: apply K for biaxial compression.")
+    ] = False,
+    yield_limit: Annotated[
+        bool | None,
+        typer.Option(
+            help="Raise the area of bars that do not yield. On by default for brondum-nielsen.",
+            show_default=False,
+        ),
+    ] = None,
+    propose: Annotated[
+        Path | None,
+        typer.Option(metavar="F", help="Write the design again, with the lightest bars found."),
+    ] = None,
+    rules: RuleFolders = None,
+) -> None:
+    """Find the steel that each row requires.
+
+    --propose writes its file only if that fails no check. If it cannot, the exit status is 1.
+    """
+    if biaxial and method != Method.colombo:
+        raise ShellproofError.of("--biaxial belongs to one method", "Add `--method colombo`.")
+
+    from shellproof.checking.provenance import input_files
+    from shellproof.checking.setup import Setup, open_library
+    from shellproof.cli import outputs, terminal
+    from shellproof.model.reading import load_design
+    from shellproof.studies.bar_levels import NoMeshError
+    from shellproof.studies.required import Request
+    from shellproof.studies.rows import unloaded_zones
+
+    loaded = load_design(design)
+    with terminal.working():
+        setup = Setup(loaded, open_library(rules or []))
+    outputs.refuse_unsafe([csv, propose], [file.path for file in input_files(setup)])
+    terminal.print_warnings([*setup.warnings, *unloaded_zones(setup)])
+    tested = method == Method.brondum_nielsen if yield_limit is None else yield_limit
+    try:
+        _required(setup, Request(method.value, biaxial, tested), csv)
+    except NoMeshError as error:
+        if csv or not propose:
+            raise
+        terminal.print_warnings(f"no envelope. {problem}" for problem in error.problems)
+    if propose and not _propose(loaded, setup, propose):
+        raise typer.Exit(1)
+
+
+def _required(setup: "Setup", request: "Request", csv: Path | None) -> None:
+    from shellproof.cli import outputs, terminal
+    from shellproof.reports.study_table import to_csv
+    from shellproof.reports.terminal import print_columns, say
+    from shellproof.studies import summary
+    from shellproof.studies.required import required_steel
+
+    with terminal.working() as progress:
+        progress("Designing each row", 0, 1)
+        zones = required_steel(setup, request)
+    terminal.print_warnings(note for zone in zones for note in zone.mesh.notes)
+    out = terminal.console()
+    say(out, f"Steel for strength by the {request.method} method, before any minimum", "bold")
+    print_columns(out, summary.envelope(zones), 2)
+    for note in summary.design_notes(zones):
+        say(out, note, "yellow")
+    if csv:
+        outputs.write(csv, to_csv([zone.columns() for zone in zones], setup.loaded.design.units))
+        say(terminal.console(stderr=True), f"Wrote {csv}")
+
+
+def _propose(loaded: "LoadedDesign", setup: "Setup", path: Path) -> bool:
+    from shellproof.cli import outputs, terminal
+    from shellproof.reports.terminal import print_columns, print_result, say
+    from shellproof.studies import summary
+    from shellproof.studies.proposal import propose
+
+    with terminal.working() as progress:
+        proposal = propose(loaded, setup, path, progress)
+    out = terminal.console()
+    for zone in proposal.zones:
+        out.print()
+        say(out, summary.proposal_heading(zone, loaded.design.units), "bold")
+        if zone.choice:
+            print_columns(out, summary.proposed_bars(zone.choice), 2)
+            say(out, summary.proposed_lengths(zone.choice), indent=2)
+    out.print()
+    for note in proposal.notes:
+        say(out, note, "yellow")
+    if proposal.result:
+        say(out, "Checked with these bars:", "bold")
+        print_result(out, proposal.result)
+    if proposal.text is None:
+        say(out, f"{path} is not written, since it would fail.", "bold red")
+        return False
+    outputs.write(path, proposal.text)
+    say(out, f"Wrote {path}. It fails no check.", "bold green")
+    return True
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(design)

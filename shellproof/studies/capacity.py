@@ -1,0 +1,141 @@
+"""The nominal strength of each row with the steel provided, by one of the layered models."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from shellproof.checking.setup import Setup
+from shellproof.errors import ShellproofError
+from shellproof.forces.field import Floats
+from shellproof.mechanics.layered import LayeredStrength, layered_strength
+from shellproof.mechanics.medwadowski import Laws, PeakStrength, peak_strength
+from shellproof.mechanics.section import Section
+from shellproof.mechanics.status import Mode, Status
+from shellproof.model.layout import place
+from shellproof.reports.study_table import Column
+from shellproof.studies.rows import ZoneRows, constant, names_of, zone_rows
+
+Model = Literal["aci", "medwadowski-samartin"]
+
+_WIDEST = "largest(max({0}(0 deg), {0}(90 deg)) for face)"
+
+
+@dataclass(frozen=True)
+class Request:
+    """The last three belong to `medwadowski-samartin`. Steel breaks at the pack's limit by default."""
+
+    model: Model
+    service: bool = False
+    softening: bool = False
+    hardening_modulus: float = 0.0
+    rupture_strain: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Capacity:
+    """One zone. `laws` is None for the `aci` model, and `more` are the model's own columns."""
+
+    rows: ZoneRows
+    section: Section
+    laws: Laws | None
+    strength: LayeredStrength | PeakStrength
+    more: tuple[Column, ...]
+
+    def columns(self) -> list[Column]:
+        return [
+            *self.rows.labels,
+            Column("status", names_of(self.strength.status, Status)),
+            Column("load_factor", self.strength.load_factor, "number"),
+            Column("mode", names_of(self.strength.mode, Mode)),
+            Column("residual", self.strength.residual, "number"),
+            *self.more,
+        ]
+
+
+def capacities(setup: Setup, request: Request) -> list[Capacity]:
+    """Every zone that has forces. Any fault of the input is raised before the work starts."""
+    zones = list(zone_rows(setup, service=request.service))
+    if request.model == "aci":
+        sections = [_section(rows, "section") for rows in zones]
+        return [_aci(rows, section) for rows, section in zip(zones, sections, strict=True)]
+    sections = [_section(rows, "real_section") for rows in zones]
+    laws = _laws(zones[0], request)
+    return [_paper(rows, section, laws) for rows, section in zip(zones, sections, strict=True)]
+
+
+def aci_law(rows: ZoneRows) -> dict[str, Any]:
+    """The arguments of `layered_strength`, as the `interaction` rule gives them."""
+    strains = {name: float(rows.value(name)) for name in ("eps_0", "eps_cu", "eps_su")}
+    return strains | {f"strength_{face}": rows.column(f"f_{face}") for face in ("top", "bottom")}
+
+
+def _section(rows: ZoneRows, term: str) -> Section:
+    if not rows.zone.bars:
+        remedy = "List them. For plain concrete, give one group `{z, angle, area}` an area of 0."
+        raise ShellproofError(rows.problem("the strength depends on the bars", remedy))
+    if not place(rows.zone):
+        return Section.of(rows.zone.thickness, area=[], level=[], angle=[], fy=[], modulus=[])
+    section = rows.value(term)
+    if section is None:
+        remedy = "Check the covers and sizes."
+        raise ShellproofError(rows.problem("some bars lie outside the thickness", remedy))
+    return section
+
+
+def _aci(rows: ZoneRows, section: Section) -> Capacity:
+    found = layered_strength(section, rows.forces, **aci_law(rows))
+    steel_limit = np.where(found.status == Status.OK, found.mode != Mode.CONCRETE, np.nan)
+    phi = rows.step(
+        "interaction", "phi", {"layers": {"steel_limit": steel_limit, "eps_t": found.eps_t}}
+    )
+    with np.errstate(divide="ignore"):
+        utilisation = 1 / (phi * found.load_factor)
+    more = (
+        Column("eps_t", found.eps_t, "number"),
+        Column("phi", phi, "number"),
+        Column("utilisation", utilisation, "number"),
+    )
+    return Capacity(rows, section, None, found, more)
+
+
+def _laws(rows: ZoneRows, request: Request) -> Laws:
+    def given(name: str) -> float:
+        return constant("medwadowski", name)
+
+    fc, modulus, eps_cu = rows.design.concrete.fc, float(rows.value("Ec")), given("crushing_strain")
+    if 2 * fc / modulus >= eps_cu:
+        message = f"this concrete would peak at 2f′c/Ec = {2 * fc / modulus:.4f}, after it crushes"
+        remedy = "Give its measured `Ec`, or use `--model aci`."
+        raise ShellproofError(rows.setup.loaded.document.problem(("concrete",), message, remedy))
+    if request.hardening_modulus >= rows.value("Es"):
+        raise ShellproofError.of("--hardening is not below the steel's modulus", "Lower it.")
+    softening = given("softening_offset"), given("softening_slope")
+    return Laws(
+        fc=fc,
+        concrete_modulus=modulus,
+        eps_cu=eps_cu,
+        crushing_ratio=given("crushing_ratio"),
+        hardening_modulus=request.hardening_modulus,
+        eps_su=request.rupture_strain or float(rows.value("eps_su")),
+        softening=softening if request.softening else None,
+    )
+
+
+def _paper(rows: ZoneRows, section: Section, laws: Laws) -> Capacity:
+    found = peak_strength(section, rows.forces, laws)
+    mean, widest = _crack_widths(rows)
+    more = (
+        Column("yield_factor", found.yield_factor, "number"),
+        Column("mean_crack_width", mean, "length"),
+        Column("crack_width", widest, "length"),
+    )
+    return Capacity(rows, section, laws, found, more)
+
+
+def _crack_widths(rows: ZoneRows) -> tuple[Floats, Floats]:
+    """Under each row's own load. They are unknown without a spacing, and unbounded past yield."""
+    if any(bars.spacing is None for bars in rows.zone.bars):
+        return np.full(len(rows.forces), np.nan), np.full(len(rows.forces), np.nan)
+    mean, widest = (rows.column(_WIDEST.format(n)) for n in ("mean_crack_width", "crack_width"))
+    return np.where(np.isinf(widest), np.inf, mean), widest

@@ -1,0 +1,91 @@
+"""The bars, spacings and round lengths that a proposal chooses from. These are ours: what is
+commonly stocked and easy to place."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+
+from shellproof.model.design import Design
+from shellproof.model.sizes import Size, read_size
+from shellproof.model.zone import Zone
+from shellproof.units import System, read_unit
+
+_INCH_BARS = tuple(f"No. {number}" for number in range(3, 12))
+_CANADIAN_BARS = ("10M", "15M", "20M", "25M", "30M", "35M")
+_METRIC_BARS = tuple(f"{diameter} mm" for diameter in (8, 10, 12, 16, 20, 25, 32))
+_SPACINGS = range(4, 19)  # in steps of `Grids.length`
+_THINNEST_SHELL = 4  # bar diameters
+
+
+@dataclass(frozen=True)
+class Length:
+    """A length in base units, and as it is written in a design file."""
+
+    value: float
+    text: str
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Whole numbers of a step."""
+
+    step: Fraction
+    unit: str
+
+    def at(self, count: int) -> Length:
+        whole, part = divmod(count * self.step, 1)
+        text = " ".join(str(each) for each in (whole, part) if each) or "0"
+        return Length(float(count * self.step) * read_unit(self.unit)[0], f"{text} {self.unit}")
+
+    def count(self, length: float) -> int:
+        """The fewest steps that reach `length`."""
+        return math.ceil(length / self.at(1).value - 1e-9)
+
+
+@dataclass(frozen=True)
+class Grids:
+    cover: Grid
+    thickness: Grid
+    length: Grid
+
+
+GRIDS: dict[System, Grids] = {
+    "us": Grids(Grid(Fraction(1, 8), "in"), Grid(Fraction(1, 2), "in"), Grid(Fraction(1), "in")),
+    "si": Grids(Grid(Fraction(5), "mm"), Grid(Fraction(10), "mm"), Grid(Fraction(25), "mm")),
+}
+
+
+@dataclass(frozen=True)
+class Option:
+    """One size at one spacing."""
+
+    size: Size
+    spacing: Length
+
+    @property
+    def area(self) -> float:
+        return self.size.area / self.spacing.value
+
+
+def options_for(design: Design, zone: Zone) -> list[Option]:
+    """Lightest first, in the family of bars that the design already uses."""
+    used = [bars.size for each in (zone, *design.zones) for bars in each.bars if bars.size]
+    name = next((size.name for size in used if size.form == "bar"), None)
+    if name is None:
+        family = _INCH_BARS if design.units == "us" else _METRIC_BARS
+    elif name.endswith("mm"):
+        family = _METRIC_BARS
+    else:
+        family = _CANADIAN_BARS if name.endswith("M") else _INCH_BARS
+    own = [bars.size for bars in zone.bars if bars.size and bars.size.form == "bar"]
+    sizes = sorted({*_sizes(family), *own}, key=lambda size: (size.diameter, size.name))
+    fitting = [size for size in sizes if _THINNEST_SHELL * size.diameter <= zone.thickness]
+    grid = GRIDS[design.units].length
+    options = [Option(size, grid.at(count)) for size in fitting or sizes[:1] for count in _SPACINGS]
+    return sorted(options, key=lambda option: (round(option.area, 12), -option.spacing.value))
+
+
+@cache
+def _sizes(family: tuple[str, ...]) -> tuple[Size, ...]:
+    return tuple(map(read_size, family))

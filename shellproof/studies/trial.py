@@ -1,0 +1,141 @@
+"""Put trial bars in one zone, and see which rules of the design's packs they fail."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from shellproof.checking.setup import Setup
+from shellproof.facts.design import Job
+from shellproof.facts.items import design_item
+from shellproof.forces.field import ForceField, ZoneForces
+from shellproof.forces.loads import Absent
+from shellproof.model.zone import Zone
+from shellproof.rules.engine.evaluate import Evaluator, Scope
+from shellproof.rules.engine.judge import judge
+from shellproof.rules.engine.pack import Pack, Part
+from shellproof.rules.engine.vocabulary import ROOT, ROW
+
+_ZONE_FACTS_OF_BARS = frozenset({"stack", "stagger", "splice_fraction", "embedment"})
+
+
+@dataclass(frozen=True, eq=False)
+class Demand:
+    """A part of a rule that bars can fail, with every name that its outcome rests on."""
+
+    pack: Pack
+    rule: str
+    part: Part
+    reads: frozenset[str]
+
+    @property
+    def key(self) -> str:
+        return f"{self.pack.id}/{self.rule}"
+
+
+class Trial:
+    """Most trials are run on a few points only: the extreme ones, and any that has failed."""
+
+    def __init__(self, setup: Setup, position: int) -> None:
+        self.setup = setup
+        self.position = position
+        self.zone = setup.loaded.design.zones[position]
+        self._demands = [each for pack in setup.packs for each in _demands(setup, pack)]
+        self._forces = setup.field.zones[self.zone.name]
+        self._points = set(self._extreme_points())
+        self._few = self._field()
+
+    def fails(self, zone: Zone, only: Callable[[Demand], bool] | None = None) -> bool:
+        """Whether some demand fails at the few points. It stops at the first that does."""
+        for demand, _ in self._failures(zone, self._few, only):
+            # What failed last time is the likeliest to fail next time.
+            self._demands.sort(key=lambda each: each is not demand)
+            return True
+        return False
+
+    def failed_rules(self, zone: Zone) -> set[str]:
+        return {demand.key for demand, _ in self._failures(zone, self._few, None)}
+
+    def confirms(self, zone: Zone) -> bool:
+        """Whether nothing fails at any point. If something does, `fails` will now see it."""
+        failures = list(self._failures(zone, self.setup.field, None))
+        if failures:
+            self._points |= {point for _, point in failures if point is not None}
+            self._few = self._field()
+            if not self.fails(zone):
+                self._few = self.setup.field
+        return not failures
+
+    def _failures(
+        self, zone: Zone, field: ForceField, only: Callable[[Demand], bool] | None
+    ) -> Iterator[tuple[Demand, int | None]]:
+        design = self.setup.loaded.design
+        zones = (*design.zones[: self.position], zone, *design.zones[self.position + 1 :])
+        design = design.model_copy(update={"zones": zones})
+        started: dict[str, tuple[Evaluator, Scope]] = {}
+        for demand in list(filter(only, self._demands)):
+            pack = demand.pack
+            if pack.id not in started:
+                loads = replace(self.setup.loads(pack), field=field)
+                code = pack.header.settings.get("yields_to")
+                root = design_item(Job(design, loads, code in (p.id for p in self.setup.packs)))
+                answers = self.setup.decisions.for_pack(pack)
+                started[pack.id] = (
+                    Evaluator(pack, answers.overrides, frozenset(answers.attestations)),
+                    Scope({ROOT: root, "zone": root.children["zone"]()[self.position]}),
+                )
+            evaluator, scope = started[pack.id]
+            scopes = [scope]
+            for name in demand.part.collections[1:]:
+                scopes = [inner for outer in scopes for inner in evaluator.members(name, outer)]
+            with np.errstate(all="ignore"):
+                found = judge(evaluator, demand.part, scopes) if scopes else None
+            if found and found.failed and found.governing:
+                at = found.governing.scope.at
+                yield demand, at[0] if at and ROW in found.governing.scope.items else None
+
+    def _extreme_points(self) -> Iterator[int]:
+        resultants, loads = self._forces.resultants, self.setup.loads(self.setup.packs[0])
+        yield 0
+        if isinstance(loads.factored, Absent):
+            return
+        combined = {name: loads.factored.apply(column) for name, column in resultants.items()}
+        columns = list(combined.values())
+        if {"Nx", "Ny", "Nxy"} <= combined.keys():
+            centre = (combined["Nx"] + combined["Ny"]) / 2
+            radius = np.hypot(combined["Nx"] - centre, combined["Nxy"])
+            columns += [centre + radius, centre - radius]
+        for column in columns:
+            yield from (int(column.max(axis=1).argmax()), int(column.min(axis=1).argmin()))
+
+    def _field(self) -> ForceField:
+        kept = sorted(self._points)
+        few = ZoneForces(
+            points=[self._forces.points[i] for i in kept],
+            resultants={name: column[kept] for name, column in self._forces.resultants.items()},
+        )
+        return replace(self.setup.field, zones={**self.setup.field.zones, self.zone.name: few})
+
+
+def _demands(setup: Setup, pack: Pack) -> Iterator[Demand]:
+    waived = setup.decisions.for_pack(pack).waivers
+    of_bars = {name for name, fact in pack.vocabulary.facts.items() if fact.role == "bar_group"}
+    for rule in pack.rules:
+        for part in rule.parts:
+            required = part.entry.require and rule.entry.id not in waived
+            if required and part.collections[:1] == ("zone",):
+                reads = _reads(pack, part)
+                if reads & (of_bars | _ZONE_FACTS_OF_BARS):
+                    yield Demand(pack, rule.entry.id, part, reads)
+
+
+def _reads(pack: Pack, part: Part) -> frozenset[str]:
+    steps = [*part.let, *(each for options in part.vary.values() for each in options)]
+    nodes = [part.applies, part.demand, *(step.node for step in steps)]
+    fresh = {name for node in nodes if node for name in node.mentions()}
+    found: set[str] = set()
+    while fresh := fresh - found:
+        found |= fresh
+        terms = (pack.definitions[name] for name in fresh if name in pack.definitions)
+        fresh = {name for term in terms for name in term.mentions}
+    return frozenset(found)
