@@ -15,6 +15,23 @@ constants:
   largest_lapped_bar: {value: 1.410 in, symbol: d_b_lap, means: largest bar that may be lapped (No. 11), source: ACI 318 25.5.1, grade: 2}
   least_clear_spacing: {value: 1 in, symbol: s_1, means: least clear spacing in a layer, source: ACI 318 25.2.1, grade: 1}
   least_layer_gap: {value: 1 in, symbol: s_2, means: least clear distance between parallel layers, source: ACI 318 25.2.2, grade: 3}
+  ground_cover: {value: 3 in, symbol: c_ground, means: cover of concrete cast against the ground, source: ACI 318 20.5.1.3, grade: 1}
+  corrosive_factor: {value: "1.5", symbol: k_cor, means: factor on the cover of tendons in Class T when corrosive, source: ACI 318 20.5.1.4, grade: 2}
+  largest_bundle: {value: "4", symbol: n_b_max, means: most bars in a bundle, source: ACI 318 25.6, grade: 2}
+  coupler_factor: {value: "1.25", symbol: k_splice, means: stress that a mechanical or welded splice develops over fy, source: ACI 318 25.5.7, grade: 3}
+  steel_shear_cap: {value: "8", symbol: k_8, means: most shear stress on stirrups over √f′c, source: ACI 318 22.5, grade: 1}
+  heavy_steel_shear: {value: "4", symbol: k_4, means: the same ratio above which their spacing is halved, source: ACI 318 9.7.6.2.2, grade: 1}
+  column_steel_least: {value: "0.01", symbol: rho_g_min, means: least steel ratio of a column, source: ACI 318 10.6.1.1, grade: 2}
+  column_steel_most: {value: "0.08", symbol: rho_g_max, means: greatest steel ratio of a column, source: ACI 318 10.6.1.1, grade: 2}
+  eps_ty_tendon: {value: "0.002", symbol: eps_ty_p, means: yield strain of prestressing steel for φ, source: ACI 318 21.2.2, grade: 1}
+  class_u_limit: {value: "7.5", symbol: k_U, means: most tension in Class U over √f′c, source: ACI 318 24.5.2, grade: 2}
+  class_t_limit: {value: "12", symbol: k_T, means: most tension in Class T over √f′c, source: ACI 318 24.5.2, grade: 2}
+  transfer_compression: {value: "0.60", symbol: k_ci, means: most compression at transfer over f′ci, source: ACI 318 24.5.3, grade: 2}
+  transfer_compression_at_ends: {value: "0.70", symbol: k_ci_end, means: most compression at transfer at simple ends over f′ci, source: ACI 318 24.5.3, grade: 2}
+  transfer_tension: {value: "3", symbol: k_ti, means: most tension at transfer over √f′ci, source: ACI 318 24.5.3, grade: 2}
+  transfer_tension_at_ends: {value: "6", symbol: k_ti_end, means: most tension at transfer at simple ends over √f′ci, source: ACI 318 24.5.3, grade: 2}
+  sustained_compression: {value: "0.45", symbol: k_sus, means: most sustained compression over f′c, source: ACI 318 24.5.4, grade: 2}
+  total_compression: {value: "0.60", symbol: k_tot, means: most compression in service over f′c, source: ACI 318 24.5.4, grade: 2}
 
 tables:
   durable_fc:
@@ -63,3 +80,65 @@ tables:
     rows:
       - [<= 0.75 in, "0.8"]
       - [any, "1.0"]
+
+  hook_size_factor:
+    means: factor for the size of a hooked bar
+    symbol: psi_s_h
+    source: ACI 318 25.4.3
+    grade: 3
+    keys: {db: length}
+    gives: number
+    rows:
+      - [<= 1.128 in, "1.0"]
+      - [<= 1.410 in, "1.15"]
+      - [<= 1.693 in, "1.3"]
+      - [any, "1.5"]
+
+  bundle_factor:
+    means: factor on the development length of bundled bars
+    symbol: k_n
+    source: ACI 318 25.6
+    grade: 2
+    keys: {bars: number}
+    gives: number
+    rows:
+      - ["2", "1.0"]
+      - ["3", "1.20"]
+      - ["4", "1.33"]
+
+  beam_cover:
+    means: cover of beams and columns
+    symbol: c_beam
+    source: ACI 318 20.5.1.3
+    grade: 1
+    keys: {exposure: interior | weather | ground | cast-against-ground | corrosive, small: truth}
+    gives: length
+    rows:
+      - [cast-against-ground, any, 3 in]
+      - [interior, any, 1 1/2 in]
+      - [any, "true", 1 1/2 in]
+      - [any, "false", 2 in]
+
+  alpha_s:
+    means: constant for the position of a punching load
+    source: ACI 318 22.6
+    grade: 3
+    keys: {position: interior | edge | corner}
+    gives: number
+    rows:
+      - [interior, "40"]
+      - [edge, "30"]
+      - [corner, "20"]
+
+  friction_factor:
+    means: coefficient of friction over λ
+    symbol: mu_0
+    source: ACI 318 22.9
+    grade: 1
+    keys: {surface: monolithic | roughened | unroughened | steel}
+    gives: number
+    rows:
+      - [monolithic, "1.4"]
+      - [roughened, "1.0"]
+      - [unroughened, "0.6"]
+      - [steel, "0.7"]

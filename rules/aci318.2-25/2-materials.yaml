@@ -48,7 +48,7 @@ rules:
     topic: steel strength
     note: Stronger steel may be placed. Each group's strength is then taken at its own cap.
     let:
-      f_cap: 80 ksi if is_silo and any(any(is_hoop for bar_group) for zone) else 60 ksi -- highest cap that any group has
+      f_cap: fy_hoop_cap if is_silo and any(any(is_hoop for bar_group) for zone) else fy_general_cap -- highest cap that any group has
       f_used: stated_fy if given(stated_fy) else min(fy, f_cap) -- yield strength for design
     require: f_used <= f_cap
     remedy: design_fy {f_used}; at most {f_cap:down}. For the hoops of a silo or bin, mark them `hoop`

@@ -173,9 +173,10 @@ rules:
   - id: concentrated-load-buckling
     clause: 2.4.3
     title: Buckling under concentrated loads
-    applies_when: has_concentrated_loads
+    applies_when: has_concentrated_loads or has_point_loads
     otherwise: No concentrated loads are declared.
     attest: The shell does not buckle locally under the concentrated loads.
     examples:
       - {given: {has_concentrated_loads: "true"}, status: needs_attestation}
+      - {given: {concentrated_load: [{}]}, status: needs_attestation}
       - {given: {has_concentrated_loads: "false"}, status: not_applicable}

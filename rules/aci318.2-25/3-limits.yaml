@@ -6,6 +6,7 @@ rules:
     parts:
       - part: covers and layers fit
         for_each: zone
+        applies_when: has_bars
         let:
           c_both: >-
             sum(largest(required_cover for bar_group where clear_cover <= outermost_cover) for face)
@@ -16,7 +17,7 @@ rules:
       - part: no overlap
         for_each: zone
         let:
-          gap: smallest(crossing_gap for bar_group) -- least clear distance between crossing layers
+          gap: min(smallest(crossing_gap for bar_group), smallest(tendon_gap for tendon)) -- least clear distance between crossing layers
         require: gap >= 0 in
         ratio: false
         remedy: crossing layers overlap by {-gap:up}; move them apart
@@ -32,6 +33,7 @@ rules:
         status: pass
         utilisation: 0.625
       - {given: {crossing_gap: -0.1 in}, status: fail}
+      - {given: {tendon: [{tendon_gap: -0.1 in}]}, status: fail}
 
   - id: deflection
     clause: 3.1.1
@@ -125,3 +127,5 @@ rules:
         status: pass
         utilisation: 0.8173
       - {given: {Nx: 33 kip/ft}, status: incomplete}
+      - {given: {Nx: 41 kip/ft, is_prestressed: "true", tendon: [{}]}, status: pass, why: the strand has 8.98 kip/ft to spare}
+      - {given: {Nx: 42 kip/ft, is_prestressed: "true", tendon: [{}]}, status: incomplete}

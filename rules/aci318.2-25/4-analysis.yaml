@@ -14,8 +14,21 @@ rules:
   - id: equilibrium
     clause: 4.1.2.1
     title: Equilibrium of the analysis
-    attest: The internal forces have been checked to balance the external loads.
-    examples: [{status: needs_attestation}]
+    parts:
+      - part: across a cut
+        for_each: balance
+        let:
+          F_error: abs(resisted - applied) -- force left unbalanced
+        require: F_error <= equilibrium_tolerance * load_scale
+        remedy: the cut carries {resisted} against a load of {applied}. Check the analysis, its units and the stated load
+      - applies_when: not all_cases_balanced
+        attest: The internal forces have been checked to balance the external loads.
+    example_base: {balance: [{}], all_cases_balanced: "true", applied: 100 kip, load_scale: 100 kip}
+    examples:
+      - {given: {balance: [], all_cases_balanced: "false"}, status: needs_attestation}
+      - {given: {resisted: 103 kip}, status: pass, utilisation: 1}
+      - {given: {resisted: 103 kip, all_cases_balanced: "false"}, status: needs_attestation}
+      - {given: {resisted: 94 kip, all_cases_balanced: "false"}, attested: equilibrium, status: fail, utilisation: 2}
 
   - id: analysis-method
     clause: 4.1.2, 4.1.2.2 to 4.1.2.5
@@ -30,3 +43,16 @@ rules:
       - {given: {method: linear-elastic}, status: pass}
       - {given: {method: membrane}, status: needs_attestation}
       - {given: {method: inelastic}, status: needs_attestation}
+
+  - id: support-face
+    clause: 4.2.1, 4.3.1
+    title: Forces at the face of a support
+    for_each: zone
+    applies_when: points_left_out > 0
+    otherwise: No point is left out as lying inside a support.
+    accept: >-
+      Points inside an integral support are left out, and listed in the basis. Those at its face,
+      or else the inside points nearest to it, are checked.
+    examples:
+      - {given: {points_left_out: "0"}, status: not_applicable}
+      - {given: {points_left_out: "1"}, status: pass}

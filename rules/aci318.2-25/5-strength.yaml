@@ -3,10 +3,10 @@ rules:
     clause: 5.1.1(a)
     title: Moment with axial force
     note: The moment and its simultaneous axial force are scaled together until the strip fails.
-    for_each: factored_row
+    for_each: strength_row
     vary:
       theta:
-        along the bars: bar_directions
+        along the bars: steel_directions
         along N1: theta_N
         along N2: theta_N + 90 deg
         along M1: theta_M
@@ -17,7 +17,8 @@ rules:
         strip_strength(section, theta, N_along(theta), M_along(theta), f_block, beta_1, eps_cu, yield_strains)
         -- nominal strength of the strip
       phi: >-
-        min(phi_of(strip.eps_t, strip.eps_ty), phi_cap_of(-strip.n, 0.1 * fc * h, strip.balanced))
+        min(phi_of(strip.eps_t, strip.eps_ty),
+        phi_tension if is_precompressed(theta) else phi_cap_of(-strip.n, 0.1 * fc * h, strip.balanced))
         -- strength reduction factor
     require: 1 <= phi * strip.load_factor
     remedy: >-
@@ -54,64 +55,27 @@ rules:
         given: {h: 8 in, fc: 4000 psi, As: 0.24 in2/ft, bar_group: [{}, {alpha: 90 deg}], Mxy: 2 kip-ft/ft}
         status: pass
         utilisation: 0.4843
-
-  - id: shear
-    clause: 5.1.1(b)
-    title: Transverse shear
-    note: With no steel in the stretched half, d is h/2 and ρw is zero.
-    for_each: [factored_row, face]
-    vary:
-      theta: {along the bars: bar_directions, along the resultant shear: theta_V}
-    applies_when: side * 6 * M_along(theta) / h^2 <= round_off
-    otherwise: The moment does not stretch this face.
-    let:
-      A_t: sum(As * cos(theta - alpha)^2 for bar_group where curtain != -side) -- tension steel, in this half or central
-      d: >-
-        h / 2 + side * sum(As * cos(theta - alpha)^2 * z for bar_group where curtain != -side) / A_t
-        if A_t > 0 else h / 2 -- depth to its centroid
-      N_u: -N_along(theta) -- axial force, compression positive
-      v_c: shear_stress_limit(A_t / d, d, N_u / h) -- nominal shear stress of the concrete
-      V_u: 0 if V_along(theta) / d <= negligible_shear else V_along(theta) -- shear, with noise left out
-      V_d: phi_shear * v_c * d as force_per_width -- design shear strength
-    require: V_u <= V_d
-    remedy: shear {V_u:up}; at most {V_d:down}. Thicken, or add tension steel at the {face_name} face
-    example_base:
-      h: 16 in
-      bar_group: [{As: 0.7368 in2/ft, z: -6.19 in, curtain: "-1"}]
-      Mx: 1 kip-ft/ft
-      Vx: 6 kip/ft
-    examples:
-      - {status: pass, utilisation: 0.6269, why: "mento's beam, 10 in wide: φVc = 7.976 kip"}
-      - {given: {Vx: -10 kip/ft}, status: fail, utilisation: 1.045}
-      - {given: {Nx: -57.6 kip/ft}, status: pass, utilisation: 0.376, why: 74.94 + 300/6 psi}
-      - {given: {Nx: -300 kip/ft}, status: pass, utilisation: 0.1709, why: the axial term stops at 200 psi}
-      - {given: {Nx: -600 kip/ft, fc: 6000 psi}, status: pass, utilisation: 0.1213, why: 5√f′c = 387.3 psi}
-      - {given: {Nx: 28.8 kip/ft}, status: pass, utilisation: 0.9407, why: 74.94 − 150/6 psi}
-      - {given: {Nx: 96 kip/ft}, status: fail, why: tension leaves no strength}
-      - {given: {Nx: 96 kip/ft, Vx: 0.34 kip/ft}, status: pass, utilisation: 0, why: 1.997 psi is noise}
-      - {given: {Nx: 96 kip/ft, Vx: 0.35 kip/ft}, status: fail}
-      - {given: {fc: 12100 psi}, status: pass, utilisation: 0.3965, why: √f′c stops at 100 psi}
-      - {given: {density: 110 pcf}, status: pass, utilisation: 0.7599, why: λ = 0.825}
-      - {given: {density: 90 pcf}, status: pass, utilisation: 0.8358, why: λ = 0.75}
-      - {given: {Mx: -1 kip-ft/ft}, status: fail, utilisation: 1.318, why: "no top steel: 0.75 × 63.25 × 8 × 12"}
-      - {given: {Mx: 0 kip-ft/ft}, status: fail, utilisation: 1.318, why: the weaker face}
-      - why: "central mat, resultant of 1 kip/ft: ρw = 0.01, λs = 1, vc = 109.0 psi, d = 2 in"
-        given: {h: 4 in, bar_group: [{}, {alpha: 90 deg}], Vx: 0.6 kip/ft, Vy: 0.8 kip/ft}
+      - why: "bonded strand alone: T = 37.18 kip/ft, a = 0.911 in, φMn = 0.9 × 37.18 × 4.544/12 = 12.67"
+        given: &strand {is_prestressed: "true", tendon: [{z_p: -2 in}], h: 6 in, fc: 4000 psi, bar_group: [], Mx: 10 kip-ft/ft}
         status: pass
-        utilisation: 0.5097
+        utilisation: 0.7892
+      - why: "unbonded: ρp = 0.00255, fps = 175.2 ksi, a = 0.657 in, φMn = 9.393"
+        given: {<<: *strand, is_bonded: "false"}
+        status: fail
+        utilisation: 1.065
 
   - id: axial
     clause: 5.1.1(c)
     title: Axial force
-    for_each: factored_row
+    for_each: strength_row
     vary:
-      theta: {along the bars: bar_directions, along N1: theta_N, along N2: theta_N + 90 deg}
+      theta: {along the bars: steel_directions, along N1: theta_N, along N2: theta_N + 90 deg}
     let:
       N_u: N_along(theta) -- axial force, tension positive
-      P_o: f_whole * (h - As_along(theta)) + steel_force_along(theta) as force_per_width -- squash load
-      N_d: >-
-        phi_membrane * steel_force_along(theta) if N_u > 0 else axial_cap * phi_compression * P_o
-        -- design strength in that sense
+      P_o: >-
+        f_whole * (h - As_along(theta)) + steel_force_along(theta) - (precompression(theta) if is_prestressed else 0)
+        as force_per_width -- squash load, less what any tendons take of it
+      N_d: tensile_strength(theta) if N_u > 0 else axial_cap * phi_compression * P_o -- design strength in that sense
     require: abs(N_u) <= N_d
     remedy: axial force {N_u} at {theta}; at most {N_d:down} in that sense
     example_base: *column
@@ -122,6 +86,8 @@ rules:
       - {given: {Nx: 330 kip/ft, fy: 80 ksi}, status: fail, utilisation: 1.0185, why: the cap holds}
       - {given: {Nx: 324 kip/ft, stated_fy: 50 ksi}, status: fail, utilisation: 1.2}
       - {given: {Nx: 324 kip/ft, fy: 100 ksi, use: silo, is_hoop: "true"}, status: pass, utilisation: 0.75}
+      - {given: {Nx: 324 kip/ft, is_prestressed: "true", tendon: [{}]}, status: pass, utilisation: 0.9064, why: 0.9 × (360 + 37.18)}
+      - {given: {Nx: -590 kip/ft, is_prestressed: "true", tendon: [{}]}, status: fail, utilisation: 1.008, why: 0.52 × (1150.5 − 24.48)}
 
   - id: interaction
     clause: 5.1.1, 5.2.1, 5.2.2, 5.2.9
@@ -129,13 +95,13 @@ rules:
     note: >-
       The concrete is linear up to ε0 and then flat, with no tension. The steel is linear and then
       flat. The load is scaled until the concrete or the steel reaches its limit of strain.
-    for_each: factored_row
+    for_each: strength_row
     let:
       layers: >-
         layered_strength(section, Nx, Ny, Nxy, Mx, My, Mxy, f_top, f_bottom, eps_0, eps_cu, eps_su)
         -- nominal strength of the layered section
       phi: >-
-        phi_tension if layers.steel_limit == 1 else phi_of(layers.eps_t, largest(fy_design / Es for bar_group))
+        phi_tension if layers.steel_limit == 1 else phi_of(layers.eps_t, eps_ty_largest)
         -- strength reduction factor
     require: 1 <= phi * layers.load_factor
     remedy: >-
@@ -152,6 +118,11 @@ rules:
       - {given: {Mx: -1.5 kip-ft/ft}, status: pass, utilisation: 0.7617, values: {f_top: 1600 psi, f_bottom: 3400 psi}}
       - {status: pass, utilisation: 0}
       - {given: {Ny: 1 kip/ft, bar_group: [{}]}, status: fail, why: no steel crosses the crack}
+      - {given: {Nx: 40 kip/ft, is_prestressed: "true", tendon: [{}]}, status: pass, utilisation: 0.8617, why: 0.9 × (14.4 + 37.18)}
+      - why: "at crushing the strand keeps 160 − 85.5 ksi: 0.65 × (163.2 + 14.4 − 11.40)"
+        given: {Nx: -110 kip/ft, is_prestressed: "true", tendon: [{}]}
+        status: fail
+        utilisation: 1.018
 
   - id: ductility
     clause: 5.2.3
@@ -163,7 +134,7 @@ rules:
       - part: bending
         for_each: [factored_row, face]
         vary:
-          theta: {along the bars: bar_directions}
+          theta: {along the bars: steel_directions}
         applies_when: -side * 6 * M_along(theta) / h^2 > fr
         otherwise: No factored moment along the bars cracks a face.
         let:
@@ -174,12 +145,12 @@ rules:
         require: bent.eps_t >= eps_min
         remedy: steel strain {bent.eps_t:down}; at least {eps_min:up}. Use less steel, or a deeper section
       - part: crushing
-        for_each: factored_row
-        applies_when: N1 / h > cracking_stress
+        for_each: strength_row
+        applies_when: cracked and N1 / h > cracking_stress
         otherwise: No point of the zone has membrane cracks.
         let:
           at_yield: >-
-            least_strut(real_strengths, bar_directions, yield_factor * Nx, yield_factor * Ny, yield_factor * Nxy)
+            least_strut(real_strengths, steel_directions, yield_factor * Nx, yield_factor * Ny, yield_factor * Nxy)
             -- the strut when the steel is exhausted
           sigma_strut: at_yield.force / h -- its stress
         require: sigma_strut <= f_cracked
@@ -187,8 +158,8 @@ rules:
           when the steel yields the strut is at {sigma_strut:up}; at most {f_cracked:down}. Use less
           steel, thicken, or raise f′c
       - part: buckling
-        for_each: factored_row
-        applies_when: N1 / h > cracking_stress and not stability_attested
+        for_each: strength_row
+        applies_when: cracked and N1 / h > cracking_stress and not stability_attested
         require: yield_factor <= buckling_factor
         remedy: >-
           the shell buckles at {buckling_factor:down} times the load, before the steel yields at
@@ -199,6 +170,10 @@ rules:
       - {given: {Mx: 1.27 kip-ft/ft}, status: pass, utilisation: 0.4427, why: "c = 0.4152 in, εt = 0.01145"}
       - {given: {Mx: -2 kip-ft/ft, As: 0.48 in2/ft}, status: fail, utilisation: 1.2, why: "c = 0.8304 in, εt = 0.004225"}
       - {given: {Mx: 2 kip-ft/ft, fy: 80 ksi}, status: pass, utilisation: 0.7347, why: "εt = 0.007838 against 0.005759"}
+      - why: "strand alone: 37.18 kip/ft, c = 1.072 in, εt = 0.002597 against 0.005"
+        given: {Mx: 2 kip-ft/ft, is_prestressed: "true", tendon: [{}], bar_group: [], fse: 200 ksi}
+        status: fail
+        utilisation: 1.925
       - {given: {Nxy: 12 kip/ft}, attested: stability, status: pass, utilisation: 0.375, why: 2 × 14.4/48 against 1.6 ksi}
       - {given: {Nxy: 12 kip/ft, As: 0.7 in2/ft}, attested: stability, status: fail, utilisation: 1.094}
       - {given: {Nx: 12 kip/ft, Ny: -70 kip/ft}, attested: stability, status: fail, utilisation: 1.094, why: 1.2 × 70/48 ksi}
@@ -217,18 +192,20 @@ rules:
     clause: 5.2.5
     title: Membrane tension in every direction
     parts:
-      - for_each: factored_row
+      - for_each: strength_row
+        applies_when: not by_friction
+        otherwise: The zone is checked by shear-friction instead.
         let:
-          worst: worst_tension(steel_strengths, bar_directions, Nx, Ny, Nxy) -- search over all directions
+          worst: worst_tension(steel_strengths, steel_directions, Nx, Ny, Nxy) -- search over all directions
           N_u: max(N_along(worst.direction), 0) if worst.ratio < infinity else N1 -- tension in the worst direction
           N_d: >-
-            phi_membrane * steel_force_along(worst.direction) if worst.ratio < infinity else 0
+            tensile_strength(worst.direction) if worst.ratio < infinity else 0
             -- design strength of the steel in that direction
         require: N_u <= N_d
         remedy: tension {N_u:up} at {worst.direction}; the steel gives {N_d:down}. Add steel in that direction
       - part: two directions
         for_each: zone
-        require: direction_count(bar_directions) >= 2
+        require: direction_count(steel_directions) >= 2
         ratio: false
         remedy: the bars run one way only; add a second direction
     examples:
@@ -241,6 +218,11 @@ rules:
       - {given: {Nx: -50 kip/ft}, status: pass, utilisation: 0}
       - {given: {Nx: 1 kip/ft, bar_group: [{}, {alpha: 180 deg}]}, status: fail}
       - {given: {Nxy: 1 kip/ft, bar_group: [{}]}, part: "", status: fail}
+      - {given: {Nx: 20 kip/ft, by_friction: "true"}, part: "", status: not_applicable}
+      - {given: &tied {Nx: 30 kip/ft, is_prestressed: "true", tendon: [{}], bar_group: [{alpha: 90 deg}]}, status: pass, utilisation: 0.8966, why: 0.9 × 0.153 × 243}
+      - {given: {<<: *tied, is_bonded: "false"}, status: fail, utilisation: 1.266, why: "ρp = 0.006375, so fps = 172.1 ksi"}
+      - {given: {<<: *tied, is_bonded: "false", Ap: 0.012 in2/ft, Nx: 2 kip/ft}, status: pass, utilisation: 0.9747, why: fps stops at fse + 30 ksi}
+      - {given: {<<: *tied, is_bonded: "false", fse: 240 ksi}, status: pass, utilisation: 0.8966, why: and at fpy}
 
   - id: bar-direction
     clause: 5.2.6
@@ -250,7 +232,7 @@ rules:
     applies_when: cracked and has_tension
     otherwise: No point of the zone has membrane cracks.
     let:
-      n_dir: direction_count(each(alpha for bar_group where counted)) -- bar directions that count
+      n_dir: direction_count(join(each(alpha for bar_group where counted), tendon_directions)) -- bar directions that count
     show: delta
     rank_by: delta
     require: n_dir >= 2 or (n_dir >= 1 and delta <= 10 deg)

@@ -3,16 +3,25 @@ rules:
     clause: 6.1.1
     title: Least steel in every direction
     topic: least steel
-    note: The weakest direction is taken, so that one-way steel fails.
+    note: The weakest direction is taken, so that one-way steel fails. With tendons, it is the least prestressed one.
     for_each: zone
-    require: rho(theta_weak) >= 0.0018
-    remedy: steel {As_along(theta_weak):down} at {theta_weak}; at least {0.0018 * h as area_per_width:up}
+    let:
+      theta: >-
+        weakest_direction(each(Ap * fse / fpy for tendon), tendon_directions) if is_prestressed else theta_weak
+        -- direction that is checked
+    applies_when: not is_precompressed(theta)
+    otherwise: The zone is prestressed in every direction.
+    require: rho(theta) >= 0.0018
+    remedy: steel {As_along(theta):down} at {theta}; at least {0.0018 * h as area_per_width:up}
     examples:
       - {status: pass, utilisation: 0.36}
       - {given: {As: 0.0864 in2/ft}, status: pass, utilisation: 1}
       - {given: {bar_group: [{}, {alpha: 90 deg, As: 0.08 in2/ft}]}, status: fail, utilisation: 1.08}
       - {given: {bar_group: [{}, {alpha: 45 deg}]}, status: fail, utilisation: 1.229, why: 2 × 0.005 × sin²22.5°}
       - {given: {bar_group: [{As: 1 in2/ft}]}, status: fail}
+      - {given: {is_prestressed: "true", tendon: [{}], bar_group: [{alpha: 90 deg}]}, status: pass, utilisation: 0.36}
+      - {given: {is_prestressed: "true", tendon: [{}], bar_group: [{}]}, status: fail}
+      - {given: {is_prestressed: "true", tendon: [{}, {alpha_p: 90 deg}], bar_group: []}, status: not_applicable}
 
   - id: min-steel-tension
     clause: 6.1.2
@@ -21,8 +30,8 @@ rules:
     for_each: factored_row
     vary:
       theta: {along N1: theta_N, along N2: theta_N + 90 deg}
-    applies_when: N_along(theta) / h > tension_zone
-    otherwise: No point of the zone has membrane tension.
+    applies_when: N_along(theta) / h > tension_zone and not (is_prestressed and is_precompressed(theta))
+    otherwise: No point of the zone has membrane tension in a direction without prestress.
     require: rho(theta) >= 0.0035
     remedy: steel {As_along(theta):down} at {theta}; at least {0.0035 * h as area_per_width:up}
     example_base:
@@ -33,3 +42,5 @@ rules:
       - {given: {Nx: 2 kip/ft, Ny: 1 kip/ft}, status: fail, utilisation: 1.4}
       - {given: {Nxy: 1 kip/ft}, status: pass, utilisation: 0.9333}
       - {given: {Ny: 0.048 kip/ft}, status: not_applicable, why: exactly 1 psi}
+      - {given: {Ny: 1 kip/ft, is_prestressed: "true", tendon: [{}]}, status: fail, utilisation: 1.4}
+      - {given: {Ny: 1 kip/ft, is_prestressed: "true", tendon: [{alpha_p: 90 deg}]}, status: not_applicable}

@@ -1,12 +1,34 @@
 rules:
+  - id: bundles
+    clause: 7.1.3
+    title: Bundled bars
+    note: Cover, spacing and development take a bundle as one bar of the same area.
+    for_each: bar_group
+    applies_when: bundle > 1
+    otherwise: The bars are not bundled.
+    require: bundle <= largest_bundle
+    remedy: "{bundle} bars in a bundle; at most {largest_bundle}"
+    examples:
+      - {status: not_applicable}
+      - {given: {bundle: "2"}, status: pass, utilisation: 0.5}
+      - {given: {bundle: "4"}, status: pass, utilisation: 1}
+      - {given: {bundle: "5"}, status: fail, utilisation: 1.25}
+
   - id: cover
     clause: 7.2.1 to 7.2.4
     title: Concrete cover
     topic: cover
     note: Each group is checked against both faces.
-    for_each: [bar_group, face]
-    require: clear_cover >= required_cover
-    remedy: cover {clear_cover:down} at the {face_name} face; at least {required_cover:up}
+    parts:
+      - for_each: [bar_group, face]
+        require: clear_cover >= required_cover
+        remedy: cover {clear_cover:down} at the {face_name} face; at least {required_cover:up}
+      - part: tendons
+        for_each: [tendon, face]
+        let:
+          c_min: max(code_tendon_cover, fire_cover) -- cover required
+        require: tendon_cover >= c_min
+        remedy: cover {tendon_cover:down} at the {face_name} face; at least {c_min:up}
     example_base: {bar_group: [{}], z: 0.75 in}
     examples:
       - {status: pass, utilisation: 0.5, why: 1 in of cover}
@@ -24,27 +46,74 @@ rules:
       - {given: {construction: precast, db: 1.41 in, z: 0.295 in, exposure: weather}, status: fail, utilisation: 1.5}
       - {given: {construction: precast, db: 1.42 in, exposure: weather}, status: incomplete, why: the table has no row}
       - {given: {z: 1.9 in}, status: fail, why: the bar stands out of the face}
+      - {given: {exposure: cast-against-ground, construction: precast}, status: fail, utilisation: 3}
+      - {given: {bundle: "4", z: 0.5 in}, status: pass, utilisation: 0.75, why: as one bar of 1 in}
+      - {given: &pre {is_prestressed: "true"}, status: pass, utilisation: 0.375}
+      - {given: {<<: *pre, exposure: weather, db: 1 in, z: 0.5 in}, status: pass, utilisation: 1}
+      - {given: {<<: *pre, exposure: weather, db: 1.02 in, z: 0.49 in}, status: fail, utilisation: 1.02}
+      - {given: {<<: *pre, exposure: weather}, status: pass, utilisation: 1}
+      - {given: {<<: *pre, db: 18 mm, h: 118 mm, z: 0 mm}, status: pass, utilisation: 0.381, why: between two rows it takes 3/4 in}
+      - {given: {<<: *pre, db: 0.78 in, z: 0.61 in}, status: pass, utilisation: 0.78}
+      - {given: &duct {tendon: [{}], z_p: 0.5 in, duct_db: 1 in, tendon_db: 0.625 in}, part: tendons, status: pass, utilisation: 0.75}
+      - {given: {<<: *duct, exposure: weather}, part: tendons, status: pass, utilisation: 1}
+      - {given: {<<: *duct, fire_cover: 1.5 in}, part: tendons, status: fail, utilisation: 1.5}
+      - {given: {<<: *duct, exposure: cast-against-ground}, part: tendons, status: fail, utilisation: 3}
+      - {given: {<<: *duct, construction: precast}, part: tendons, status: pass, utilisation: 0.75}
+      - {given: {<<: *duct, construction: precast, exposure: weather}, part: tendons, status: fail, utilisation: 1.25}
+      - {given: {<<: *duct, construction: precast, exposure: weather, tendon_db: 0.64 in}, part: tendons, status: fail, utilisation: 1.5}
+      - {given: {<<: *duct, construction: precast, exposure: weather, tendon_db: 1.5 in}, part: tendons, status: fail, utilisation: 1.5}
+      - {given: {<<: *duct, construction: precast, exposure: weather, tendon_db: 1.53 in}, part: tendons, status: incomplete}
 
   - id: cover-corrosive
     clause: 7.2.5.1
     title: More cover in corrosive surroundings
     note: The rule `cover` applies the values for weather. ACI 318 20.5.1.4 gives no number for the increase.
-    for_each: zone
-    applies_when: any(exposure == "corrosive" for face)
-    otherwise: No face is declared corrosive.
-    attest: The cover is increased, or other protection given, as the corrosive exposure needs.
+    parts:
+      - for_each: zone
+        applies_when: any(exposure == "corrosive" for face)
+        otherwise: No face is declared corrosive.
+        attest: &more_cover The cover is increased, or other protection given, as the corrosive exposure needs.
+      - part: members
+        applies_when: any(given(member_exposure) and member_exposure == "corrosive" for member)
+        attest: *more_cover
+      - part: tendons in Class T
+        for_each: [tendon, face]
+        applies_when: >-
+          exposure == "corrosive" and prestress_class != "U"
+          and largest(largest(sigma_tendons for sustained_row) for face) > 0
+        let:
+          c_min: corrosive_factor * code_tendon_cover -- cover required
+        require: tendon_cover >= c_min
+        remedy: cover {tendon_cover:down} at the {face_name} face; at least {c_min:up}
     examples:
+      - {given: {member: [{member_exposure: corrosive}]}, status: needs_attestation}
+      - given: &class_t {exposure: corrosive, tendon: [{}], duct_db: 1 in, tendon_db: 0.5 in, z_p: 0.25 in, Nx: 23 kip/ft}
+        status: fail
+        utilisation: 1.2
+        why: 479 psi is over 7.5√f′c = 474.3
+      - {given: {<<: *class_t, z_p: 0 in}, part: tendons in Class T, status: pass, utilisation: 1}
+      - {given: {<<: *class_t, Nx: 22.7 kip/ft}, status: needs_attestation, why: Class U}
+      - {given: {<<: *class_t, sustained_row: [{Nx: 0 kip/ft}]}, status: needs_attestation}
       - {given: {exposure: corrosive}, status: needs_attestation}
       - {given: {exposure: weather}, status: not_applicable}
 
   - id: development
     clause: 7.3.1
     title: Development length
-    for_each: bar_group
-    applies_when: given(available_length)
-    otherwise: No available length is given.
-    require: available_length >= ld
-    remedy: available length {available_length}; at least {ld:up}
+    parts:
+      - for_each: bar_group
+        applies_when: given(available_length)
+        otherwise: No available length is given.
+        let:
+          l_min: ldc if splice == "compression" else anchorage -- length required
+        require: available_length >= l_min
+        remedy: available length {available_length}; at least {l_min:up}
+      - part: strand
+        for_each: tendon
+        applies_when: is_pretensioned and given(strand_length)
+        otherwise: No available length is given for pretensioned strand.
+        require: strand_length >= strand_ld
+        remedy: available length {strand_length}; at least {strand_ld:up}
     example_base: {bar_group: [{}], available_length: 24 in}
     examples:
       - {given: {available_length: missing}, status: not_applicable}
@@ -76,6 +145,44 @@ rules:
         given: {db: 1.128 in, h: 6 in, is_top_bar: "true", epoxy: "true", density: 110 pcf, available_length: 73 in}
         status: pass
         values: {ld: 72.8 in}
+      - {given: {bundle: "2", h: 6 in}, status: pass, values: {ld_basic: 11.38 in}}
+      - {given: {bundle: "3", h: 6 in}, status: pass, values: {ld: 17.08 in}, why: "as 0.866 in, ψs = 1; times 1.20"}
+      - {given: {bundle: "4"}, status: pass, values: {ld: 23.66 in}, why: "X = 2; times 1.33"}
+      - {given: {bundle: "5"}, status: incomplete}
+      - {given: &hooked {is_hooked: "true", hook_side_cover: 0 in, hook_tail_cover: 0 in}, status: pass, utilisation: 0.3953, values: {ldh: 9.487 in}}
+      - {given: {<<: *hooked, epoxy: "true", density: 110 pcf}, status: pass, values: {ldh: 15.18 in}}
+      - {given: {<<: *hooked, bundle: "3"}, status: pass, values: {ldh: 11.38 in}}
+      - {given: {<<: *hooked, db: 1.128 in}, status: pass, values: {ldh: 21.4 in}}
+      - {given: {<<: *hooked, db: 1.14 in}, status: fail, values: {ldh: 24.87 in}}
+      - {given: &boxed {is_hooked: "true", hook_side_cover: 2.5 in, hook_tail_cover: 2 in, db: 1.41 in}, status: pass, values: {ldh: 21.54 in}}
+      - {given: {<<: *boxed, hook_side_cover: 2.45 in}, status: fail, values: {ldh: 30.77 in}}
+      - {given: {<<: *boxed, hook_tail_cover: 1.95 in}, status: fail, values: {ldh: 30.77 in}}
+      - {given: {<<: *boxed, db: 1.43 in}, status: fail, values: {ldh: 35.27 in}}
+      - {given: {<<: *boxed, db: 1.693 in}, status: fail, values: {ldh: 41.76 in}}
+      - {given: {<<: *boxed, db: 1.72 in}, status: fail, values: {ldh: 48.95 in}}
+      - {given: {<<: *boxed, db: 1 in, fy: 40 ksi, fc: 10000 psi}, status: pass, values: {ldh: 8 in}}
+      - {given: {<<: *hooked, db: 0.375 in, fy: 40 ksi}, status: pass, values: {ldh: 6 in}}
+      - {given: {splice: compression}, status: pass, utilisation: 0.3953}
+      - {given: {splice: compression, fc: 6000 psi}, status: pass, values: {ldc: 9 in}}
+      - {given: {splice: compression, db: 0.375 in}, status: pass, values: {ldc: 8 in}}
+      - why: "D31 with X = 1: 35.75 in, times 25/60"
+        given: &d31 {bar_form: deformed-wire, db: 0.628 in, z: 1.372 in, cross_spacing: 6 in}
+        status: pass
+        values: {ld: 14.89 in}
+      - {given: {<<: *d31, spacing: 4 in}, status: fail, values: {ld: 28.06 in}, why: 5 × 0.628/4}
+      - {given: {<<: *d31, spacing: 3 in}, status: fail, values: {ld: 35.75 in, psi_w: "1"}}
+      - {given: {<<: *d31, cross_spacing: 16 in}, status: pass, values: {ld: 18 in}}
+      - {given: {<<: *d31, z: 0 in, cross_spacing: 4 in}, status: pass, values: {ld: 8 in}}
+      - {given: {<<: *d31, z: 0 in, cross_spacing: 16 in}, status: pass, values: {ld: 14.3 in}, why: it does without a cross wire}
+      - {given: &w10 {bar_form: plain-wire, Ab: 0.1 in2, spacing: 4 in, cross_spacing: 4 in}, status: pass, values: {ld: 6.404 in}}
+      - {given: {<<: *w10, cross_spacing: 6 in}, status: pass, values: {ld: 8 in}}
+      - {given: {<<: *w10, spacing: 10 in, cross_spacing: 3 in}, status: pass, values: {ld: 6 in}}
+      - given: &strand {tendon: [{}], is_pretensioned: "true", is_strand: "true", strand_db: 0.5 in, strand_length: 70 in}
+        status: pass
+        utilisation: 0.9738
+        why: 26.67 + 41.5 in
+      - {given: {<<: *strand, strand_length: 60 in}, status: fail, utilisation: 1.136}
+      - {given: {<<: *strand, is_strand: "false"}, status: incomplete}
 
   - id: lap-length
     clause: 7.3.2, 7.3.2(a)
@@ -93,6 +200,33 @@ rules:
         require: db <= largest_lapped_bar
         ratio: false
         remedy: bars above No. 11 may not be lapped; use mechanical or welded splices
+      - part: Class A, share spliced
+        for_each: bar_group
+        applies_when: is_lapped and splice == "class-a"
+        require: splice_fraction <= 1 / 2
+        remedy: share spliced {splice_fraction}; at most 1/2 for a Class A lap
+      - part: Class A, twice the steel
+        for_each: [bar_group, strength_row]
+        applies_when: is_lapped and splice == "class-a"
+        let:
+          half: >-
+            layered_strength(halved_section,
+            Nx, Ny, Nxy, Mx, My, Mxy, f_top, f_bottom, eps_0, eps_cu, eps_su) -- strength with half these bars
+          phi: phi_tension if half.steel_limit == 1 else phi_of(half.eps_t, eps_ty_largest) -- strength reduction factor
+        require: 1 <= phi * half.load_factor
+        remedy: half these bars carry {phi * half.load_factor:down} times the forces. Use Class B laps
+      - part: never in tension
+        for_each: [bar_group, factored_row]
+        applies_when: splice == "compression"
+        require: sigma_along_bars <= tension_zone
+        ratio: false
+        rank_by: sigma_along_bars
+        remedy: there is tension of {sigma_along_bars:up} along the bars. Use tension laps
+      - part: mechanical or welded
+        for_each: bar_group
+        applies_when: splice == "mechanical" or splice == "welded"
+        require: splice_strength >= coupler_factor * fy
+        remedy: the splice develops {splice_strength}; at least {coupler_factor * fy:up}
     example_base: {bar_group: [{}], lap: 18 in}
     examples:
       - {status: pass, utilisation: 1, why: 1.2 × 1.3 × 11.38 = 17.76 in}
@@ -100,6 +234,25 @@ rules:
       - {given: {db: 1.41 in, h: 10 in, lap: 70 in}, status: pass, utilisation: 0.8943, why: 1.56 × 40.13 in}
       - {given: {db: 1.42 in, h: 10 in, lap: 70 in}, status: fail}
       - {given: {lap: missing}, status: incomplete}
+      - {given: &class_a {splice: class-a, splice_fraction: 1/2, z: 1.25 in, lap: 24 in}, part: "", status: pass, utilisation: 0.9487, why: 1.2 × 18.97 in}
+      - {given: {<<: *class_a, splice_fraction: 0.6}, status: fail, utilisation: 1.2}
+      - {given: {<<: *class_a, z: 0 in, Nx: 6 kip/ft}, part: "Class A, twice the steel", status: pass, utilisation: 0.9259, why: 0.9 × 7.2 kip/ft}
+      - {given: {<<: *class_a, z: 0 in, Nx: 7 kip/ft}, status: fail, utilisation: 1.08}
+      - {given: {<<: *class_a, z: 0 in, Nx: -100 kip/ft}, part: "Class A, twice the steel", status: pass, utilisation: 0.9029, why: 0.65 × (163.2 + 7.2)}
+      - {given: *class_a, status: pass, utilisation: 1}
+      - {given: {splice: compression}, status: pass, utilisation: 0.8333, why: 30 diameters}
+      - {given: {splice: compression, fy: 420 MPa}, status: pass, utilisation: 0.8461}
+      - {given: {splice: compression, fy: 62 ksi}, status: pass, utilisation: 0.8833}
+      - {given: {splice: compression, db: 0.375 in}, status: pass, utilisation: 0.6667}
+      - {given: {splice: compression, fy: 80 ksi}, status: fail, utilisation: 1.333}
+      - {given: {splice: compression, Nx: -18 kip/ft, Mx: -1 kip-ft/ft}, status: pass}
+      - {given: {splice: compression, Nx: -17.9 kip/ft, Mx: -1 kip-ft/ft}, status: fail}
+      - {given: {is_lapped: "false", splice: mechanical, splice_strength: 75 ksi}, status: pass, utilisation: 1}
+      - {given: {is_lapped: "false", splice: welded, splice_strength: 60 ksi}, status: fail, utilisation: 1.25}
+      - {given: {is_lapped: "false", splice: welded}, status: incomplete}
+      - {given: *d31, status: fail, utilisation: 1.291, why: 1.2 × 1.3 × 14.89 in}
+      - {given: {<<: *w10, cross_spacing: 12 in}, status: fail, utilisation: 1.4, why: 1.2 × 1.5 × 14 in}
+      - {given: *w10, status: pass, utilisation: 1}
       - {given: {is_lapped: "false"}, status: not_applicable}
 
   - id: splice-count
@@ -214,6 +367,8 @@ rules:
     examples:
       - {status: pass, utilisation: 1}
       - {given: {z: 1.25 in}, status: fail, utilisation: 1.265, why: 1.2 × 18.97 in}
+      - {given: {<<: *hooked, z: 1.25 in}, status: pass, utilisation: 1}
+      - {given: {<<: *hooked, db: 1 in}, status: fail, utilisation: 1.265, why: 1.2 × 18.97 in}
       - {given: {embedment: missing}, status: incomplete}
       - {given: {meets_edge: "false"}, status: not_applicable}
 

@@ -24,7 +24,38 @@ pack:
       text: Stability was checked on factored forces, as there are no service forces. This is conservative.
     - when: any(has_stability for zone)
       text: The buckling formulas do not cover edge members or modes at free edges.
+    - when: any(meets_edge for zone) and not any(true for member)
+      text: No edge member is declared, so none was checked. Add `members` for rings, edge beams, ribs and columns.
+    - when: any(is_prestressed for zone) and prestress_in_forces == "none"
+      text: >-
+        The forces hold no prestress. The tendons' own compression and moment were added at every
+        point, but nothing that restraint of the shell induces.
   example_base:
+    is_prestressed: "false"
+    has_prestress_case: "false"
+    has_concentrated_loads: "false"
+    has_bars: "true"
+    has_shear_steel: "false"
+    by_friction: "false"
+    member: []
+    concentrated_load: []
+    # With `tendon: [{}]`, one bonded 1/2 in strand per foot along x, at the mid-surface.
+    tendon: []
+    Ap: 0.153 in2/ft
+    z_p: 0 in
+    alpha_p: 0 deg
+    fse: 160 ksi
+    fpy: 243 ksi
+    Ep: 28500 ksi
+    is_bonded: "true"
+    bundle: "1"
+    splice: class-b
+    is_hooked: "false"
+    Mx_dead: 0 kip-ft/ft
+    My_dead: 0 kip-ft/ft
+    Mxy_dead: 0 kip-ft/ft
+    Vx_dead: 0 kip/ft
+    Vy_dead: 0 kip/ft
     fc: 4000 psi
     density: 150 pcf
     aggregate: 3/4 in
@@ -115,6 +146,12 @@ interpretations:
     choices: [required, provided]
     means: what the other face must equal, where bending needs steel at one
     reason: The clause speaks of the steel that bending requires, not of any surplus.
+  equilibrium_tolerance:
+    default: "0.03"
+    range: ["0", "0.2"]
+    symbol: k_eq
+    means: share of the load that may be left unbalanced at a cut
+    reason: The code gives no number. Forces summed from element centres are seldom closer.
   long_term_factor:
     default: "3"
     range: ["1", "10"]

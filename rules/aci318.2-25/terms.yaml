@@ -35,7 +35,7 @@ terms:
   beta_1: beta_1_of(fc) -- depth of the stress block over that of the neutral axis
   is_silo: use == "silo" or use == "bin" -- the shell is a silo or a bin
   fy_cap:
-    is: 80 ksi if is_silo and is_hoop else 60 ksi
+    is: fy_hoop_cap if is_silo and is_hoop else fy_general_cap
     means: largest yield strength for design
     symbol: f_y_cap
     source: ACI 318.2 2.2.2.1
@@ -76,13 +76,25 @@ terms:
   # Sections
   section:
     is: >-
-      section_of(h, each(As for bar_group), each(z for bar_group), each(alpha for bar_group),
-      each(fy_design for bar_group), Es)
+      with_prestress(bar_areas, design_strengths) if is_prestressed
+      else section_of(h, bar_areas, each(z for bar_group), bar_directions, design_strengths, Es)
     means: the section, with its design yield strengths
+  bar_areas: {is: each(As for bar_group), means: area of each group, symbol: A_s_all}
+  design_strengths: {is: each(fy_design for bar_group), means: design yield strength of each group, symbol: f_yd_all}
   yield_strains:
-    is: each(fy_design / Es for bar_group)
+    is: >-
+      join(each(fy_design / Es for bar_group), each(eps_ty_tendon for tendon)) if is_prestressed
+      else each(fy_design / Es for bar_group)
     means: yield strain of each group
     symbol: eps_ty_all
+  eps_ty_largest:
+    is: max(largest(fy_design / Es for bar_group), eps_ty_tendon if is_prestressed else 0)
+    means: largest yield strain
+    symbol: eps_ty_max
+  steel_directions:
+    is: join(bar_directions, tendon_directions) if is_prestressed else bar_directions
+    means: directions of the bars and any tendons
+    symbol: alpha_steel
   phi_of:
     takes: {eps_t: number, eps_ty: number}
     is: phi_compression + (phi_tension - phi_compression) * min(max((eps_t - eps_ty) / eps_ductile, 0), 1)
@@ -100,53 +112,54 @@ terms:
     source: ACI 318 21.2.2.3
     grade: 2
   steel_strengths:
-    is: each(phi_membrane * As * fy_design for bar_group)
+    is: >-
+      join(bar_strengths, each(phi_membrane * Ap * fps for tendon)) if is_prestressed else bar_strengths
     means: design strength of each group in membrane tension
     symbol: T
+  bar_strengths:
+    is: each(phi_membrane * As * fy_design for bar_group)
+    means: design strength of each group of bars
+    symbol: T_s
+  spare_strengths:
+    is: >-
+      join(bar_strengths, each(max(phi_membrane * fps - fse, 0) * Ap for tendon)) if is_prestressed
+      else bar_strengths
+    means: strength of each group beyond any prestress
+    symbol: T_spare
   steel_force_along:
     takes: {theta: angle}
     is: sum(As * fy_design * cos(theta - alpha)^2 for bar_group)
     means: yield force of the steel in a direction
     symbol: T_y
-  strut: least_strut(steel_strengths, bar_directions, Nx, Ny, Nxy) -- the concrete between the cracks
+  tensile_strength:
+    takes: {theta: angle}
+    is: >-
+      phi_membrane * (steel_force_along(theta)
+      + (sum(Ap * fps * cos(theta - alpha_p)^2 for tendon) if is_prestressed else 0))
+    means: design strength in membrane tension in a direction
+    symbol: T_d
+  strut: least_strut(spare_strengths, steel_directions, Nx, Ny, Nxy) -- the concrete between the cracks
   f_whole: {is: block_factor * fc, means: strength of uncracked concrete, symbol: f_cu}
   f_cracked: {is: strut_factor * fc, means: strength of cracked concrete, symbol: f_cc}
   f_top: f_cracked if cracked or sigma_top > cracking_stress else f_whole -- concrete strength in the top half
   f_bottom: f_cracked if cracked or sigma_bottom > cracking_stress else f_whole -- concrete strength in the bottom half
   eps_0: 2 * (1 - beta_1) * eps_cu -- strain at which the concrete reaches its strength
 
-  # Shear
-  lambda_s:
-    takes: {d: length}
-    is: min(sqrt(2 / (1 + d[in] / 10)), 1)
-    means: factor for size
-    source: ACI 318 22.5.5
-    grade: 1
-  shear_stress_limit:
-    takes: {rho_w: number, d: length, sigma_N: stress}
-    is: >-
-      min(max(8 * lambda_s(d) * lambda * rho_w^(1/3) * sqrt_fc_capped + min(sigma_N / 6, 0.05 * fc),
-      0 if sigma_N < -round_off else lambda * sqrt_fc_capped), 5 * lambda * sqrt_fc_capped)
-    means: shear stress that concrete carries with no stirrups
-    symbol: v
-    source: ACI 318 22.5.5
-    grade: 1
-
   # Ductility, with the steel that is placed
   real_section:
     is: >-
-      section_of(h, each(As for bar_group), each(z for bar_group), each(alpha for bar_group),
-      each(fy for bar_group), Es)
+      with_prestress(bar_areas, each(fy for bar_group)) if is_prestressed
+      else section_of(h, bar_areas, each(z for bar_group), bar_directions, each(fy for bar_group), Es)
     means: the section, with its real yield strength
   real_yield_strains:
-    is: each(fy / Es for bar_group)
+    is: join(each(fy / Es for bar_group), each(eps_ty_tendon for tendon))
     means: real yield strain of each group
     symbol: eps_y_all
   real_strengths:
-    is: each(As * fy for bar_group)
+    is: join(each(As * fy for bar_group), each(Ap * fps for tendon))
     means: real yield force of each group
     symbol: T_real
-  real_tension: worst_tension(real_strengths, bar_directions, Nx, Ny, Nxy) -- search over all directions
+  real_tension: worst_tension(real_strengths, steel_directions, Nx, Ny, Nxy) -- search over all directions
   yield_factor:
     is: 1 / real_tension.ratio
     means: factor on the membrane forces that exhausts the steel
@@ -154,10 +167,8 @@ terms:
 
   # Cracking at service load
   service_section:
-    is: >-
-      section_of(h, each(As for bar_group), each(z for bar_group), each(alpha for bar_group),
-      each(fy for bar_group), Es_service)
-    means: the section, for service load
+    is: section_of(h, bar_areas, each(z for bar_group), bar_directions, each(fy for bar_group), Es_service)
+    means: the section for service load, in which any tendons are a load
   service: cracked_elastic(service_section, Nx, Ny, Nxy, Mx, My, Mxy, Ec) -- the state at service load
   face_strain:
     takes: {turn: angle}
@@ -192,7 +203,7 @@ terms:
     symbol: s
   crack_width:
     takes: {turn: angle}
-    is: infinity if service.steel_stress > fy else 2 * face_strain(turn) * crack_reach(face_angle + turn)
+    is: infinity if service.steel_stress > fy or not has_bars else 2 * face_strain(turn) * crack_reach(face_angle + turn)
     means: width of the widest crack, unbounded if the steel yields
     symbol: w_max
     source: Frosch's formula
@@ -204,68 +215,7 @@ terms:
     symbol: w_mean
     source: Medwadowski and Samartín
 
-  # Cover
-  is_exposed: exposure != "interior" -- the face meets weather, ground or a corrosive agent
-  cover_work:
-    is: '"precast" if construction == "precast" else "cast-in-place"'
-    means: table of cover that applies
-  code_cover:
-    is: shell_cover(cover_work, is_exposed, db <= metric_bars, db)
-    means: cover that the code specifies
-    symbol: c_code
-  required_cover:
-    is: max(code_cover, fire_cover)
-    means: cover required
-    symbol: c_req
-
-  # Development
-  psi_t:
-    is: 1.3 if is_top_bar or h / 2 + z - db / 2 > 12 in else 1
-    means: factor for casting position
-    source: ACI 318 25.4.2.5
-    grade: 1
-  psi_e:
-    is: 1 if not epoxy else 1.5 if least_cover < 3 * db or clear_spacing < 6 * db else 1.2
-    means: factor for coating
-    source: ACI 318 25.4.2.5
-    grade: 1
-  lambda_d:
-    is: 0.75 if is_lightweight else 1
-    means: lightweight factor for development
-    source: ACI 318 25.4.2.5
-    grade: 1
-  confinement:
-    is: min(min(h / 2 - abs(z), layer_spacing / 2) / db, 2.5)
-    means: cb/db, with no transverse steel
-    symbol: X
-    source: ACI 318 25.4.2.4
-    grade: 1
-  ld_basic:
-    is: >-
-      3 / 40 * fy / (lambda_d * sqrt_fc_capped)
-      * min(psi_t * psi_e, 1.7) * size_factor(db) * grade_factor(fy) / confinement * db
-      if bar_form == "deformed-bar" and confinement > 0
-      else unknown("development is computed only for deformed bars that lie inside the shell")
-    means: development length before its floor
-    symbol: ℓ_d0
-    source: ACI 318 25.4.2.4
-    grade: 1
-  ld: {is: "max(ld_basic, ld_floor)", means: development length in tension, symbol: ℓ_d}
-  lst:
-    is: max(class_b_factor * ld_basic, ld_floor)
-    means: tension lap of ACI 318
-    symbol: ℓ_st
-  code_lap:
-    is: max(1.2 * lst, 18 in)
-    means: tension lap required in a shell
-    symbol: ℓ_lap
-    source: ACI 318.2 7.3.2(a)
-  code_embedment:
-    is: max(1.2 * ld, 18 in)
-    means: embedment required at an edge
-    symbol: ℓ_edge
-    source: ACI 318.2 7.4.3
-
+  # Deflection
   long_term_deflection:
     is: stated_long_term_deflection if given(stated_long_term_deflection) else long_term_factor * elastic_deflection
     means: long-term deflection

@@ -92,12 +92,13 @@ terms:
     is: sum(As for bar_group where angle_between(alpha, theta) <= 0.0001 deg)
     means: steel that runs in exactly this direction
     symbol: A_s_par
+  de: {is: db * sqrt(bundle), means: "diameter of the bar, or of one bar with the area of its bundle", symbol: d_e}
   bar_depth:
     is: h / 2 - side * z
     means: distance from the face to the centre of the bars
     symbol: d_c
   clear_cover:
-    is: h / 2 - side * z - db / 2
+    is: h / 2 - side * z - de / 2
     means: clear cover from the face
     symbol: c_clear
   outermost_cover:
@@ -105,7 +106,7 @@ terms:
     means: cover of the bars nearest the face
     symbol: c_outer
   least_cover:
-    is: h / 2 - abs(z) - db / 2
+    is: h / 2 - abs(z) - de / 2
     means: clear cover from the nearer face
     symbol: c_near
   clear_spacing:
@@ -113,4 +114,5 @@ terms:
     means: clear distance between parallel bars
     symbol: s_clear
   is_wire: bar_form == "deformed-wire" or bar_form == "plain-wire" -- the group is welded wire
+  is_deformed: bar_form == "deformed-bar" or bar_form == "deformed-wire" -- the steel has ribs
   has_laps: any(is_lapped for bar_group) -- some group of the zone has laps

@@ -8,6 +8,7 @@ from shellproof.errors import Problem, ShellproofError, suggest
 from shellproof.rules.engine import syntax
 from shellproof.rules.engine.pack import Definition, Part, Place, Rule
 from shellproof.rules.engine.pack_file import (
+    CoverageEntry,
     Header,
     InterpretationEntry,
     PartEntry,
@@ -61,6 +62,16 @@ class Compiler:
                     self.checker.definition(definition, list(definition.takes.values()))
             except ShellproofError as error:
                 self.problems += error.problems
+
+    def coverage(self, entries: Sequence[CoverageEntry], place: Place) -> None:
+        """Each clause names rules that exist, or says why it needs none."""
+        for position, entry in enumerate(entries):
+            at = place / position
+            if bool(entry.rules) == bool(entry.background):
+                remedy = "Give either `rules` or `background`."
+                self.problems.append(at.problem("the clause is not accounted for", remedy))
+            for name in set(entry.rules) - self._ids:
+                self.problems.append(at.problem(f"unknown rule `{name}`", suggest(name, self._ids)))
 
     def notices(self, header: Header, place: Place) -> Iterator[Part]:
         for position, notice in enumerate(header.notices):

@@ -24,7 +24,7 @@ TOLERANCE = 0.002
 def run_example(pack: Pack, rule: Rule, position: int) -> list[Problem]:
     """The ways in which the rule disagrees with one of its examples."""
     example, place = rule.entry.examples[position], rule.place / "examples" / position
-    given = pack.header.example_base | rule.entry.example_base | example.given
+    given = pack.example_base | rule.entry.example_base | example.given
     try:
         terms = {k: v for k, v in given.items() if k in pack.definitions and v != "default"}
         overrides = {

@@ -134,6 +134,8 @@ class Library:
         interpretations = tuple(each for each in checker.used.values() if each.interpretation)
         own = {id(file.place.document) for file in layers[0]}
         compiler.terms([each for each in definitions.values() if id(each.place.document) in own])
+        for file in layers[0]:
+            compiler.coverage(file.content.coverage, file.place / "coverage")
         if compiler.problems:
             raise ShellproofError(*dict.fromkeys(compiler.problems))
         if not rules:
@@ -150,6 +152,13 @@ class Library:
             coverage=tuple(entry for file in layers[0] for entry in file.content.coverage),
             types=checker.types,
             interpretations=interpretations,
+            example_base={
+                key: value
+                for layer in reversed(layers)
+                for file in layer
+                if file.content.pack
+                for key, value in file.content.pack.example_base.items()
+            },
         )
 
     def _names(self, layer: list[_File], problems: list[Problem]) -> dict[str, Definition | Lookup]:

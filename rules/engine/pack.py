@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from shellproof.errors import Problem, ShellproofError
 from shellproof.rules.engine.pack_file import (
@@ -99,6 +99,8 @@ class Pack:
     types: dict[Node, Type]
     interpretations: tuple[Definition, ...]
     """Those that its rules use."""
+    example_base: dict[str, Any]
+    """What every example is given: its own header's values, over those of the packs it uses."""
 
     @property
     def id(self) -> str:

@@ -202,6 +202,11 @@ class TypeChecker:
             if name == "overridden" and (text := arguments[0].choices[0]) not in self.definitions:
                 raise ShellproofError.of(f"unknown name `{text}`", suggest(text, self.definitions))
             return _ANY_NUMBER if name == "unknown" else replace(_TRUTH, needs=needs)
+        if name == "join":
+            _count(name, arguments, 2)
+            if arguments[0].sort != "list":
+                raise ShellproofError.of("`join` takes two lists", "Make them with `each`.")
+            return _alike(arguments, "an argument of `join`")
         if builtin := BUILTINS.get(name):
             _count(name, arguments, builtin.count or max(len(arguments), 2))
             found = _alike(arguments, f"an argument of `{name}`")

@@ -146,6 +146,7 @@ class Builtin:
 BUILTINS = {
     "min": Builtin(lambda *values: reduce(np.minimum, values), None),
     "max": Builtin(lambda *values: reduce(np.maximum, values), None),
+    "join": Builtin(lambda a, b: None if a is None or b is None else a + b, 2),
     "abs": Builtin(np.abs, 1),
     "sqrt": Builtin(np.sqrt, 1),
     "sin": Builtin(lambda angle: _snapped(np.sin(angle)), 1, "angle", "number"),

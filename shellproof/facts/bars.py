@@ -4,9 +4,11 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from shellproof.facts.design import choices
 from shellproof.facts.registry import FactSet, need
 from shellproof.facts.zone import ZoneAt
 from shellproof.model.layout import Group
+from shellproof.model.zone import Splice
 from shellproof.rules.engine.vocabulary import Missing
 
 
@@ -78,6 +80,10 @@ def _form(at: GroupAt) -> Any:
     return f"{at.zone.job.design.steel.surface}-bar" if form == "bar" else form
 
 
+def _hook(at: GroupAt, cover: str) -> float:
+    return getattr(at.group.bars.hook, cover, None) or 0.0
+
+
 def _top_bar(at: GroupAt) -> bool:
     bars, design = at.group.bars, at.zone.job.design
     if bars.top_bar is not None:
@@ -138,8 +144,32 @@ _add("cross_spacing", "length", "pitch of the cross wires", _cross_spacing, "s_c
 _add(
     "is_lapped",
     "truth",
-    "the group has laps (`lap` is not `none`)",
-    lambda b: b.group.bars.lap != "none",
+    "the group has laps",
+    lambda b: b.group.bars.lap != "none" and not b.group.bars.is_coupled,
+)
+_add("bundle", "number", "bars in a bundle", lambda b: b.group.bars.bundle, "n_b")
+_add("splice", choices(Splice), "sort of splice", lambda b: b.group.bars.splice)
+_add(
+    "splice_strength",
+    "stress",
+    "stress that the splice develops",
+    lambda b: b.get("splice_strength"),
+    "f_splice",
+)
+_add(
+    "is_hooked", "truth", "the bars end in standard hooks", lambda b: b.group.bars.hook is not None
+)
+_add(
+    "hook_side_cover",
+    "length",
+    "side cover claimed for the hooks",
+    lambda b: _hook(b, "side_cover"),
+)
+_add(
+    "hook_tail_cover",
+    "length",
+    "cover claimed beyond their tails",
+    lambda b: _hook(b, "tail_cover"),
 )
 _add("lap", "length", "lap length provided", lambda b: b.get("lap"))
 _add(

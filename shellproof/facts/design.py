@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any, get_args
 
 from shellproof.facts.registry import FactSet, need
+from shellproof.forces.field import Balance
 from shellproof.forces.loads import Loads
 from shellproof.model.design import Design, ExposureClass, Feature, Opening
 from shellproof.model.forces import Method
@@ -31,6 +32,15 @@ def _of_forces(job: Job, key: str) -> Any:
 
 def _of_deflection(key: str, job: Job) -> Any:
     return need(getattr(job.design.deflection, key, None), f"deflection.{key}")
+
+
+def _of_prestress(key: str, job: Job) -> Any:
+    return need(getattr(job.design.prestress, key, None), f"prestress.{key}")
+
+
+def _all_balanced(job: Job) -> bool:
+    field = job.loads.field
+    return bool(field.cases) and set(field.cases) <= {each.case for each in field.balances}
 
 
 def _has(feature: str, job: Job) -> bool:
@@ -128,6 +138,22 @@ _add(
     "thickness of the thinnest zone",
     lambda j: min(zone.thickness for zone in j.design.zones),
 )
+_add("all_cases_balanced", "truth", "every case has a statical check at a cut", _all_balanced)
+_add(
+    "has_prestress_case",
+    "truth",
+    "a load case is of the type prestress",
+    lambda j: bool(j.design.loading and "prestress" in j.design.loading.cases.values()),
+)
+_add(
+    "prestress_in_forces",
+    "none | secondary | total",
+    "what the forces hold of the prestress",
+    lambda j: j.design.prestress.in_forces if j.design.prestress else "none",
+)
+_add("fpy", "stress", "yield strength of the tendons", partial(_of_prestress, "fpy"), "f_py")
+_add("Ep", "stress", "modulus of the tendons", partial(_of_prestress, "Ep"), "E_p")
+_add("fci", "stress", "concrete strength at transfer", partial(_of_prestress, "fci"), "f′_ci")
 for _feature in get_args(Feature):
     _add(
         f"has_{_feature.replace('-', '_')}",
@@ -135,6 +161,11 @@ for _feature in get_args(Feature):
         f"`features` lists `{_feature}`",
         partial(_has, _feature),
     )
+
+BALANCE = FactSet[Balance]("balance")
+BALANCE.add("applied", "force", "load on one side of the cut", lambda b: b.applied, "F_load")
+BALANCE.add("resisted", "force", "internal force across the cut", lambda b: b.resisted, "F_cut")
+BALANCE.add("load_scale", "force", "size of the load", lambda b: b.scale, "F_0")
 
 EXPOSURE_CLASS = FactSet[str]("exposure_class")
 EXPOSURE_CLASS.add("class_name", choices(ExposureClass), "exposure class", lambda name: name)

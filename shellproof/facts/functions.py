@@ -38,6 +38,24 @@ def _section(
     )
 
 
+def _with_tendons(
+    section: Section,
+    areas: Any,
+    levels: Any,
+    angles: Any,
+    strengths: Any,
+    modulus: float,
+    stresses: Any,
+) -> Section | None:
+    tendons = _section(section.thickness, areas, levels, angles, strengths, modulus)
+    if tendons is None or len(stresses) != len(areas):
+        return None
+    added = vars(tendons) | {"prestrain": np.array(stresses) / modulus}
+    columns = (name for name in added if name != "thickness")
+    joined = {name: np.append(getattr(section, name), added[name]) for name in columns}
+    return Section(section.thickness, **joined)
+
+
 def _strip(section: Section, direction: Floats, n: Floats, m: Floats, **law: Any) -> Any:
     return vars(strip.strip_strength(section, direction, n, m, **law))
 
@@ -95,6 +113,21 @@ FUNCTIONS = {
         "A unit width of shell with its steel",
         _section,
         no_answer="some bars lie outside the thickness",
+    ),
+    "with_tendons": Function(
+        _takes(
+            section="section",
+            areas="list of area_per_width",
+            levels="list of length",
+            angles="list of angle",
+            strengths="list of stress",
+            modulus="stress",
+            stresses="list of stress",
+        ),
+        SECTION,
+        "The section with tendons added, each strained to its effective stress",
+        _with_tendons,
+        no_answer="some tendons lie outside the thickness",
     ),
     "strip_strength": Function(
         _takes(

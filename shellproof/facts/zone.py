@@ -8,7 +8,7 @@ from shellproof.facts.design import Job, choices
 from shellproof.facts.registry import FactSet, need
 from shellproof.model.layout import Group, place
 from shellproof.model.stability import Shape
-from shellproof.model.zone import Exposure, Zone
+from shellproof.model.zone import Exposure, Surface, Zone
 from shellproof.rules.engine.vocabulary import Missing
 
 
@@ -101,6 +101,28 @@ _add(
 )
 _add("conduit_diameter", "length", "diameter of conduits", lambda z: z.get("conduits.diameter"))
 _add("conduit_spacing", "length", "distance between conduits", lambda z: z.get("conduits.spacing"))
+
+_add("is_prestressed", "truth", "the zone has tendons", lambda z: bool(z.zone.tendons))
+_add(
+    "has_bars",
+    "truth",
+    "it is not prestressed alone",
+    lambda z: bool(z.groups or not z.zone.tendons),
+)
+_add("is_simple_end", "truth", "the zone is a simply supported end", lambda z: z.zone.simple_end)
+_add("has_shear_steel", "truth", "the zone has stirrups", lambda z: bool(z.zone.stirrups))
+_add("leg_area", "area", "area of one stirrup", lambda z: z.get("stirrups.size.area"), "A_leg")
+_add("leg_sx", "length", "their spacing along x", lambda z: z.get("stirrups.spacing_x"), "s_vx")
+_add("leg_sy", "length", "their spacing along y", lambda z: z.get("stirrups.spacing_y"), "s_vy")
+_add("by_friction", "truth", "shear-friction is asked for", lambda z: bool(z.zone.shear_friction))
+_add("friction_surface", choices(Surface), "the worst surface", lambda z: z.get("shear_friction"))
+_add(
+    "points_left_out",
+    "number",
+    "points inside supports that are not checked",
+    lambda z: sum(len(e.points) for e in z.job.loads.field.left_out if e.zone == z.zone.name),
+    "n_out",
+)
 
 _add(
     "has_stability",

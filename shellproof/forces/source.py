@@ -1,17 +1,19 @@
 """The forces of a design, from wherever it says they come."""
 
 from shellproof.forces.field import ForceField
+from shellproof.forces.member_forces import with_members
 from shellproof.model.reading import LoadedDesign
 
 
 def obtain(loaded: LoadedDesign) -> tuple[LoadedDesign, ForceField]:
     """The forces before combination, and the design with what a classical shape settles."""
+    field = ForceField((), {})
     if loaded.design.analysis:
         from shellproof.forces.classical import solve
 
-        return solve(loaded)
-    if loaded.design.forces:
+        loaded, field = solve(loaded)
+    elif loaded.design.forces:
         from shellproof.forces.imported import read_forces
 
-        return loaded, read_forces(loaded)
-    return loaded, ForceField((), {})
+        field = read_forces(loaded)
+    return loaded, with_members(loaded, field)

@@ -8,6 +8,8 @@ from shellproof.errors import suggest
 from shellproof.model import quantities as q
 from shellproof.model.analysis import Analysis
 from shellproof.model.forces import Forces
+from shellproof.model.members import ConcentratedLoad, Member
+from shellproof.model.prestress import Prestress
 from shellproof.model.project import Project
 from shellproof.model.sizes import BarSize
 from shellproof.model.stability import Stability
@@ -137,6 +139,9 @@ class Design(Strict):
     concrete: Concrete
     steel: Steel
     zones: tuple[Zone, ...] = Field(min_length=1)
+    prestress: Prestress | None = None
+    members: tuple[Member, ...] = Field((), max_length=500)
+    concentrated_loads: tuple[ConcentratedLoad, ...] = Field((), max_length=500)
     forces: Forces | None = None
     analysis: Analysis | None = None
     """In place of `forces`: a classical shell, which shellproof solves."""
@@ -174,11 +179,33 @@ class Design(Strict):
                 raise fault(
                     "there is no other zone of that name", suggest(zone.adjoins, others), at=at
                 )
-        for key in ("openings",):
-            for position, entry in enumerate(getattr(self, key)):
+        for key in ("openings", "members", "concentrated_loads"):
+            entries = getattr(self, key)
+            for position, entry in enumerate(entries):
+                if any(entry.name == other.name for other in entries[:position]):
+                    raise fault("this name is taken", "Rename one.", at=(key, position, "name"))
                 if entry.zone is not None and entry.zone not in names:
                     at = (key, position, "zone")
                     raise fault("there is no such zone", suggest(entry.zone, names), at=at)
+        return self
+
+    @model_validator(mode="after")
+    def _prestress_counted_once(self) -> "Design":
+        tendons = [(i, j, t) for i, z in enumerate(self.zones) for j, t in enumerate(z.tendons)]
+        if tendons and self.prestress is None:
+            remedy = "Add `prestress: {in_forces, fpy, Ep, fci}`."
+            at = ("zones", tendons[0][0], "tendons")
+            raise fault("tendons need a `prestress` block", remedy, at=at)
+        if self.prestress is None:
+            return self
+        if not tendons:
+            raise fault("no zone has tendons", "Add them, or remove this.", at=("prestress",))
+        for i, j, each in tendons:
+            if max(each.at_transfer or 0, each.effective) > self.prestress.fpy:
+                remedy = "Check the stresses and `prestress.fpy`."
+                raise fault("the tendons have yielded", remedy, at=("zones", i, "tendons", j))
+        if self.loading and not self.loading.factored:
+            self.prestress.check_against(self.loading, self.loading.cases)
         return self
 
     @property

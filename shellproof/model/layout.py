@@ -21,12 +21,13 @@ class Group:
 
     @property
     def diameter(self) -> float | None:
-        return self.bars.size.diameter if self.bars.size else None
+        return self.bars.diameter
 
     @property
     def label(self) -> str:
         place = self.bars.face or {1: "top", 0: "middle", -1: "bottom"}[self.side]
-        size = f" {self.bars.size.name}" if self.bars.size else ""
+        count = f" {self.bars.bundle} ×" if self.bars.bundle > 1 else ""
+        size = f"{count} {self.bars.size.name}" if self.bars.size else ""
         return f"bars {self.position + 1} ({place}{size} at {math.degrees(self.bars.angle):.4g}°)"
 
     def parallel(self, other: "Group") -> bool:
@@ -43,17 +44,17 @@ class Group:
 
 
 def place(zone: Zone) -> tuple[Group, ...]:
-    """The groups of a zone, in the order listed. A group of no area is no steel, and is left out."""
+    """The groups of a zone, in the order listed. One of no area is no steel, and is left out."""
     half = zone.thickness / 2
-    middle = sum(b.size.diameter for b in zone.bars if b.face == "middle" and b.size) / 2
+    middle = sum(b.diameter or 0 for b in zone.bars if b.face == "middle") / 2
     depth: dict[str, float] = {}
     groups = []
     for position, bars in enumerate(zone.bars):
         if bars.z is not None and bars.area is not None:
             z, area = bars.z, bars.area
         else:
-            assert bars.face and bars.size and bars.spacing
-            diameter, area = bars.size.diameter, bars.size.area / bars.spacing
+            assert bars.face and bars.size and bars.spacing and bars.diameter
+            diameter, area = bars.diameter, bars.bundle * bars.size.area / bars.spacing
             if bars.face == "middle":
                 z, middle = middle - diameter / 2, middle - diameter
             else:

@@ -6,11 +6,14 @@ from typing import Literal
 from pydantic import Field, model_validator
 
 from shellproof.model import quantities as q
+from shellproof.model.prestress import Tendons
 from shellproof.model.sizes import BarSize
 from shellproof.model.stability import Stability
 from shellproof.standards_data.schema import Strict, fault
 
-Exposure = Literal["interior", "weather", "ground", "corrosive"]
+Exposure = Literal["interior", "weather", "ground", "cast-against-ground", "corrosive"]
+Splice = Literal["class-b", "class-a", "compression", "mechanical", "welded"]
+Surface = Literal["monolithic", "roughened", "unroughened", "steel"]
 
 
 class Faces(Strict):
@@ -20,8 +23,15 @@ class Faces(Strict):
     bottom: Exposure | None = None
 
 
+class Hook(Strict):
+    """A standard hook at the end of the bars. `hook: {}` claims nothing for its cover."""
+
+    side_cover: q.Gap | None = None
+    tail_cover: q.Gap | None = None
+
+
 class Bars(Strict):
-    """Parallel bars or wires at one level. For studies, `{z, angle, area}` places steel directly."""
+    """Parallel bars or wires at one level. For studies, `{z, angle, area}` places steel."""
 
     face: Literal["top", "bottom", "middle"] | None = None
     """`middle` groups are stacked about the mid-surface, the top one first."""
@@ -30,10 +40,18 @@ class Bars(Strict):
     size: BarSize | None = None
     spacing: q.Length | None = None
     """Centre to centre."""
+    bundle: int = Field(1, ge=1, le=20)
+    """Bars in contact at each spacing."""
     cover: q.Gap | None = None
     """Clear, from its face. Left out, the group rests on the one before it at that face."""
     lap: q.LengthOrNone | None = None
-    """Length of lap splices, or `none` if there are no laps."""
+    """Length of lap splices, or `none`. For plain wire, between the outer cross wires."""
+    splice: Splice = "class-b"
+    """The conditions of a `class-a` or `compression` lap are checked."""
+    splice_strength: q.Stress | None = None
+    """Bar stress that a `mechanical` or `welded` splice develops."""
+    hook: Hook | None = None
+    """Shortens the edge embedment and the development length."""
     z: q.Offset | None = None
     """Level above the mid-surface, with `area`."""
     area: q.AreaPerWidth | None = None
@@ -61,7 +79,26 @@ class Bars(Strict):
             raise fault("`size` and `spacing` already give the area", "Remove one.", at=("area",))
         if self.face == "middle" and self.cover is not None:
             raise fault("a `middle` group takes no cover", "Remove it.", at=("cover",))
+        if self.is_coupled and isinstance(self.lap, float):
+            raise fault(f"a {self.splice} splice has no lap", "Remove one.", at=("lap",))
+        if self.splice_strength and not self.is_coupled:
+            remedy = "Add `splice: mechanical` or `splice: welded`."
+            raise fault("a lap has no such strength", remedy, at=("splice_strength",))
+        if self.size and self.size.form != "bar":
+            plain = {"bundle": 1, "hook": None, "splice": "class-b"}
+            for key, usual in plain.items():
+                if getattr(self, key) != usual:
+                    raise fault("this is for bars, not welded wire", "Remove it.", at=(key,))
         return self
+
+    @property
+    def is_coupled(self) -> bool:
+        return self.splice in ("mechanical", "welded")
+
+    @property
+    def diameter(self) -> float | None:
+        """Of the bar, or of one bar with the area of the bundle."""
+        return self.size.diameter * math.sqrt(self.bundle) if self.size else None
 
 
 class Splices(Strict):
@@ -71,6 +108,14 @@ class Splices(Strict):
     """Distance between neighbouring laps."""
     fraction: q.Fraction | None = None
     """Share of the steel that is spliced at one section."""
+
+
+class ShearSteel(Strict):
+    """Single legs through the thickness, on a grid."""
+
+    size: BarSize
+    spacing_x: q.Length
+    spacing_y: q.Length
 
 
 class Conduits(Strict):
@@ -88,6 +133,13 @@ class Zone(Strict):
     thickness: q.Length
     exposure: Faces = Faces()
     bars: tuple[Bars, ...] = Field((), max_length=40)
+    tendons: tuple[Tendons, ...] = Field((), max_length=10)
+    simple_end: bool = False
+    """True if the zone is only the end of a simply supported member, where transfer stresses may
+    be higher."""
+    stirrups: ShearSteel | None = None
+    shear_friction: Surface | None = None
+    """Asks for the shear-friction alternative of 5.2.5, with the worst surface in the zone."""
     splices: Splices = Splices()
     edge_embedment: q.LengthOrNone | None = None
     """Length of the bars inside the edge member, or `none` if the zone meets none."""
@@ -97,7 +149,7 @@ class Zone(Strict):
     """Steepest slope as cast."""
     forms: Literal["single", "double", "sprayed"] = "single"
     transition: q.LengthOrSeparate | None = None
-    """Width over which the shell thickens to this zone, or `separate` if it meets no thinner one."""
+    """Width over which the shell thickens to this zone; `separate` if it meets no thinner one."""
     adjoins: str | None = None
     """The zone that it thickens from; the thinnest unless given."""
     conduits: Conduits | None = None
@@ -115,6 +167,10 @@ class Zone(Strict):
             if bars.z is not None and abs(bars.z) >= self.thickness / 2:
                 remedy = "Measure z from the mid-surface."
                 raise fault("the level is outside the shell", remedy, at=("bars", position, "z"))
+        for position, tendons in enumerate(self.tendons):
+            if abs(tendons.z) >= self.thickness / 2:
+                at = ("tendons", position, "z")
+                raise fault("the level is outside the shell", "Measure from mid-surface.", at=at)
         if self.slope is not None and not 0 <= self.slope <= math.pi / 2 + 1e-9:
             raise fault("a slope runs from 0 to 90 deg", "Measure from the level.", at=("slope",))
         return self

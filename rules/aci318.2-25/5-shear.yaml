@@ -1,0 +1,299 @@
+terms:
+  lambda_s:
+    takes: {d: length}
+    is: min(sqrt(2 / (1 + d[in] / 10)), 1)
+    means: factor for size
+    source: ACI 318 22.5.5
+    grade: 1
+  axial_term:
+    takes: {sigma_N: stress}
+    is: min(sigma_N / 6, 0.05 * fc)
+    means: share of the axial compression
+    symbol: v_N
+  concrete_shear:
+    takes: {rho_w: number, d: length, sigma_N: stress, confined: truth}
+    is: >-
+      min(max((max(2, 8 * rho_w^(1/3)) if confined else 8 * lambda_s(d) * rho_w^(1/3)) * lambda * sqrt_fc_capped
+      + axial_term(sigma_N), 0 if sigma_N < -round_off else lambda * sqrt_fc_capped), 5 * lambda * sqrt_fc_capped)
+    means: shear stress that concrete carries; it is confined if it has the least stirrups
+    symbol: v
+    source: ACI 318 22.5.5
+    grade: 1
+  rho_v_min:
+    is: max(0.75 * sqrt_fc, 50 psi) / fy_member
+    means: least ratio of stirrups
+    source: ACI 318 9.6.3
+    grade: 1
+  stirrup_pitch:
+    takes: {d: length}
+    is: min(d / 2, 24 in)
+    means: largest spacing of stirrups
+    symbol: s_v_max
+    source: ACI 318 9.7.6.2.2
+    grade: 1
+  rho_legs:
+    takes: {d: length}
+    is: leg_area / (leg_sx * leg_sy) if max(leg_sx, leg_sy) <= stirrup_pitch(d) else 0
+    means: ratio of the stirrups, if they are close enough to count
+    symbol: rho_v
+  steel_shear:
+    takes: {d: length}
+    is: >-
+      min(rho_legs(d) * fy_member,
+      (steel_shear_cap if max(leg_sx, leg_sy) <= stirrup_pitch(d) / 2 else heavy_steel_shear) * sqrt_fc_capped)
+    means: shear stress that the stirrups carry
+    symbol: v_s
+  shears_as_prestressed:
+    takes: {theta: angle}
+    is: is_precompressed(theta) and N_along(theta) < 0
+    means: the strip is prestressed, and still in compression
+  beam_steel_stress:
+    is: max(3 * sqrt_fc, 200 psi)
+    means: stress that sets the least steel of a beam
+    symbol: f_min
+    source: ACI 318 9.6.1.2
+    grade: 1
+  flange_limit:
+    is: min(8 * h, web_spacing / 2, clear_span / 8) if flange_sides == 2 else min(6 * h, web_spacing / 2, clear_span / 12)
+    means: largest overhang
+    symbol: b_f_max
+    source: ACI 318 6.3.2
+    grade: 1
+  cantilever_moment:
+    is: flange_load * overhang^2 / 2 as moment_per_width
+    means: moment of the overhang as a cantilever
+    symbol: M_f
+    source: ACI 318 7.5.2.3
+    grade: 2
+  punching_stress:
+    takes: {d: length, b_o: length}
+    is: >-
+      lambda_s(d) * lambda * sqrt_fc_capped
+      * min(4, 2 + 4 * min(load_width, load_length) / max(load_width, load_length), 2 + alpha_s(load_position) * d / b_o)
+    means: two-way shear stress that the concrete carries
+    symbol: v_c
+    source: ACI 318 22.6
+    grade: 3
+  has_point_loads: any(any(true for concentrated_load) for zone) -- some column or load bears on the shell
+  friction: {is: friction_factor(friction_surface) * lambda, means: coefficient of friction, symbol: mu}
+  friction_cap:
+    is: >-
+      min(0.2 * fc, 480 psi + 0.08 * fc, 1600 psi)
+      if not is_lightweight and (friction_surface == "monolithic" or friction_surface == "roughened")
+      else min(0.2 * fc, 800 psi)
+    means: greatest shear stress that friction may carry
+    symbol: v_n_max
+    source: ACI 318 22.9
+    grade: 1
+  shear_across:
+    takes: {theta: angle}
+    is: (Ny - Nx) * sin(theta) * cos(theta) + Nxy * (cos(theta)^2 - sin(theta)^2)
+    means: membrane shear on the section whose normal has this direction
+    symbol: S
+
+rules:
+  - id: shear
+    clause: 5.1.1(b)
+    title: Transverse shear
+    note: With no steel in the stretched half, d is h/2 and ρw is zero.
+    parts:
+      - for_each: [factored_row, face]
+        vary: &directions
+          theta: {along the bars: steel_directions, along the resultant shear: theta_V}
+        applies_when: side * 6 * M_along(theta) / h^2 <= round_off and not (is_prestressed and shears_as_prestressed(theta))
+        let:
+          A_t: sum(As * cos(theta - alpha)^2 for bar_group where curtain != -side) -- tension steel, in this half or central
+          d: >-
+            h / 2 + side * sum(As * cos(theta - alpha)^2 * z for bar_group where curtain != -side) / A_t
+            if A_t > 0 else h / 2 -- depth to its centroid
+          N_u: -N_along(theta) -- axial force, compression positive
+          v_n: >-
+            concrete_shear(A_t / d, d, N_u / h, rho_legs(d) >= rho_v_min) + steel_shear(d) if has_shear_steel
+            else concrete_shear(A_t / d, d, N_u / h, false) -- nominal shear stress
+          V_u: 0 if V_along(theta) / d <= negligible_shear else V_along(theta) -- shear, with noise left out
+          V_d: phi_shear * v_n * d as force_per_width -- design shear strength
+        require: V_u <= V_d
+        remedy: shear {V_u:up}; at most {V_d:down}. Thicken, or add tension steel at the {face_name} face
+      - part: prestressed
+        for_each: [factored_row, face]
+        vary: *directions
+        applies_when: >-
+          is_prestressed and shears_as_prestressed(theta)
+          and side * 6 * (M_along(theta) - tendon_moment(theta)) / h^2 <= round_off
+        let:
+          d_p: >-
+            max(h / 2 + side * tendon_moment(theta) / precompression(theta), 0.8 * h)
+            -- depth to the tendons (ACI 318 22.5.6)
+          f_pc: min(precompression(theta), -N_along(theta)) / h -- precompression that the loads leave
+          f_pe: f_pc + side * 6 * tendon_moment(theta) / h^2 -- the same at this face
+          M_D: >-
+            -side * (Mx_dead * cos(theta)^2 + My_dead * sin(theta)^2 + 2 * Mxy_dead * sin(theta) * cos(theta))
+            -- moment from dead load that stretches this face
+          M_i: -side * (M_along(theta) - tendon_moment(theta)) - M_D -- the rest of the factored moment
+          V_D: >-
+            (Vx_dead * cos(theta) + Vy_dead * sin(theta)) * (1 if Vx * cos(theta) + Vy * sin(theta) >= 0 else -1)
+            -- shear from dead load, in the sense of the factored shear
+          M_cre: h^2 / 6 * (6 * lambda * sqrt_fc_capped + f_pe) - M_D as moment_per_width -- further moment that cracks this face
+          V_ci: >-
+            max(0 if M_cre <= 0 else infinity if M_i <= 0
+            else 0.6 * lambda * sqrt_fc_capped * d_p + V_D + (V_along(theta) - V_D) * M_cre / M_i,
+            1.7 * lambda * sqrt_fc_capped * d_p) as force_per_width -- strength where bending cracks it first
+          V_cw: (3.5 * lambda * sqrt_fc_capped + 0.3 * f_pc) * d_p as force_per_width -- strength of the uncracked web
+          V_d: >-
+            phi_shear * (min(V_ci, V_cw) + (steel_shear(d_p) * d_p if has_shear_steel else 0))
+            -- design shear strength
+        require: V_along(theta) <= V_d
+        remedy: shear {V_along(theta):up}; at most {V_d:down}. Thicken, or add prestress
+      - part: stirrups
+        applies_when: any(has_shear_steel for zone)
+        attest: The stirrups in the shell are anchored to reach their yield strength within its thickness.
+    example_base:
+      h: 16 in
+      bar_group: [{As: 0.7368 in2/ft, z: -6.19 in, curtain: "-1"}]
+      Mx: 1 kip-ft/ft
+      Vx: 6 kip/ft
+      leg_area: 0.11 in2
+      leg_sx: 6 in
+      leg_sy: 6 in
+    examples:
+      - {status: pass, utilisation: 0.6269, why: "mento's beam, 10 in wide: φVc = 7.976 kip"}
+      - {given: {Vx: -10 kip/ft}, status: fail, utilisation: 1.045}
+      - {given: {Nx: -57.6 kip/ft}, status: pass, utilisation: 0.376, why: 74.94 + 300/6 psi}
+      - {given: {Nx: -300 kip/ft}, status: pass, utilisation: 0.1709, why: the axial term stops at 200 psi}
+      - {given: {Nx: -600 kip/ft, fc: 6000 psi}, status: pass, utilisation: 0.1213, why: 5√f′c = 387.3 psi}
+      - {given: {Nx: 28.8 kip/ft}, status: pass, utilisation: 0.9407, why: 74.94 − 150/6 psi}
+      - {given: {Nx: 96 kip/ft}, status: fail, why: tension leaves no strength}
+      - {given: {Nx: 96 kip/ft, Vx: 0.34 kip/ft}, status: pass, utilisation: 0, why: 1.997 psi is noise}
+      - {given: {Nx: 96 kip/ft, Vx: 0.35 kip/ft}, status: fail}
+      - {given: {fc: 12100 psi}, status: pass, utilisation: 0.3965, why: √f′c stops at 100 psi}
+      - {given: {density: 110 pcf}, status: pass, utilisation: 0.7599, why: λ = 0.825}
+      - {given: {density: 90 pcf}, status: pass, utilisation: 0.8358, why: λ = 0.75}
+      - {given: {Mx: -1 kip-ft/ft}, status: fail, utilisation: 1.318, why: "no top steel: 0.75 × 63.25 × 8 × 12"}
+      - {given: {Mx: 0 kip-ft/ft}, status: fail, utilisation: 1.318, why: the weaker face}
+      - why: "central mat, resultant of 1 kip/ft: ρw = 0.01, λs = 1, vc = 109.0 psi, d = 2 in"
+        given: {h: 4 in, bar_group: [{}, {alpha: 90 deg}], Vx: 0.6 kip/ft, Vy: 0.8 kip/ft}
+        status: pass
+        utilisation: 0.5097
+      - {given: &legs {has_shear_steel: "true"}, status: needs_attestation}
+      - {given: *legs, part: "", status: pass, utilisation: 0.1516, why: 126.5 + 183.3 psi}
+      - {given: {<<: *legs, leg_sy: 7.2 in}, part: "", status: pass, utilisation: 0.6269, why: over d/2 they do not count}
+      - {given: {<<: *legs, leg_area: 0.2 in2}, part: "", status: pass, utilisation: 0.1238, why: over d/4 they carry 253 psi at most}
+      - {given: {<<: *legs, leg_area: 0.2 in2, leg_sx: 3.5 in, leg_sy: 3.5 in}, part: "", status: pass, utilisation: 0.07428, why: 126.5 + 506 psi}
+      - {given: {<<: *legs, leg_area: 0.02 in2}, part: "", status: pass, utilisation: 0.4339, why: "under the least ratio: 74.94 + 33.3 psi"}
+      - {given: {<<: *legs, bar_group: [{As: 4.598 in2/ft, z: -6.19 in, curtain: "-1"}]}, part: "", status: pass, utilisation: 0.1402, why: "ρw = 0.027: 151.8 + 183.3 psi"}
+      - why: "340 psi of prestress, dp = 4.8 in: Vci = 182.1 + 500 × 4317/6000 = 541.9 lb/in"
+        given: &strand {is_prestressed: "true", tendon: [{}], h: 6 in, bar_group: [{}], Nx: -24.48 kip/ft, Mx: 6 kip-ft/ft}
+        status: fail
+        utilisation: 1.23
+      - {given: {<<: *strand, Vx: 3 kip/ft}, status: pass, utilisation: 0.6459, why: the floor of 516.1 lb/in}
+      - {given: {<<: *strand, Mx: 0 kip-ft/ft}, status: pass, utilisation: 0.4295, why: Vcw = 1552 lb/in}
+      - {given: {<<: *strand, Mx: 0 kip-ft/ft, Nx: -100 kip/ft}, status: pass, utilisation: 0.4295, why: compression from load earns nothing}
+      - {given: {<<: *strand, Mx: 0 kip-ft/ft, Nx: -7.2 kip/ft}, status: pass, utilisation: 0.5526, why: the loads leave 100 psi}
+      - {given: {<<: *strand, Vx_dead: 3 kip/ft, Mx_dead: 1.5 kip-ft/ft}, status: fail, utilisation: 1.133, why: 182.1 + 250 + 250 × 2817/4500}
+      - {given: {<<: *strand, Vx: -6 kip/ft, Vx_dead: -3 kip/ft, Mx_dead: 1.5 kip-ft/ft}, status: fail, utilisation: 1.133}
+      - {given: {<<: *strand, Mx_dead: 6 kip-ft/ft}, status: fail, utilisation: 1.292, why: "dead load alone cracks it, which leaves the floor"}
+      - {given: {<<: *strand, z_p: -2 in, Mx: 1.92 kip-ft/ft}, status: pass, utilisation: 0.7495, why: "fpe = 1020 psi, dp = 5 in"}
+      - {given: {<<: *strand, has_shear_steel: "true", leg_sx: 2 in, leg_sy: 2 in}, part: prestressed, status: pass, utilisation: 0.3796, why: 541.9 + 253 × 4.8}
+      - why: "in net tension it is reinforced concrete: ρw = 0.00667, d = 3 in, 95.23 − 2.31 psi"
+        given: {<<: *strand, Nx: 1 kip/ft}
+        status: fail
+        utilisation: 2.392
+
+  - id: punching
+    clause: 5.1.1(b), 5.2.2
+    title: Punching at columns and concentrated loads
+    note: For a concentric load, with no opening nearby. Tendons and stirrups are not counted.
+    parts:
+      - for_each: [concentrated_load, face]
+        applies_when: pressed_face != face_name
+        let:
+          A_t: sum(As for bar_group where curtain != -side) -- tension steel in all directions, in this half or central
+          d: h / 2 + side * sum(As * z for bar_group where curtain != -side) / A_t if A_t > 0 else h / 2 -- depth to its centroid
+          b_o: >-
+            2 * (load_length + d) + 2 * (load_width + d) if load_position == "interior"
+            else 2 * (load_length + d / 2) + load_width + d if load_position == "edge"
+            else load_length + load_width + d -- perimeter at d/2
+          V_d: phi_shear * punching_stress(d, b_o) * b_o * d -- design strength
+        require: punching_force <= V_d
+        remedy: load {punching_force:up}; at most {V_d:down}. Thicken the shell, or spread the load
+      - part: moment and membrane tension
+        for_each: concentrated_load
+        applies_when: load_position != "interior" or sigma_zone > cracking_stress
+        attest: >-
+          Moment transferred at an edge or corner, and membrane cracks round a load, leave enough
+          strength against punching.
+      - part: declared loads
+        applies_when: has_concentrated_loads and not has_point_loads
+        incomplete: The shell has concentrated loads, but none is listed. Add concentrated_loads.
+        needs: concentrated_loads
+    example_base:
+      concentrated_load: [{}]
+      h: 8 in
+      z: -1.5 in
+      curtain: "-1"
+      punching_force: 50 kip
+      pressed_face: top
+      load_width: 12 in
+      load_length: 12 in
+      load_position: interior
+    examples:
+      - {status: pass, utilisation: 0.6845, why: 0.75 × 253 × 70 × 5.5 = 73.05 kip}
+      - {given: {load_position: edge}, status: fail, utilisation: 1.019, why: bo = 47 in}
+      - {given: {load_position: corner}, status: fail, utilisation: 1.624, why: bo = 29.5 in}
+      - {given: {load_length: 48 in}, status: pass, utilisation: 0.4499, why: 2 + 4/4}
+      - {given: &wide {load_width: 40 in, load_length: 40 in}, status: pass, utilisation: 0.3282, why: 2 + 40 × 5.5/182}
+      - {given: {<<: *wide, load_position: edge}, part: "", status: pass, utilisation: 0.4488}
+      - {given: {<<: *wide, load_position: corner}, part: "", status: pass, utilisation: 0.682}
+      - {given: {<<: *wide, load_position: corner}, status: needs_attestation}
+      - {given: {Nx: 22 kip/ft}, status: needs_attestation}
+      - {given: {pressed_face: either}, status: fail, utilisation: 1.029, why: with no top steel d is 4 in}
+      - {given: {concentrated_load: []}, status: not_applicable}
+      - {given: {concentrated_load: [], has_concentrated_loads: "true"}, status: incomplete}
+
+  - id: shear-friction
+    clause: 5.2.5
+    title: Membrane tension and shear by friction
+    note: >-
+      Where a zone asks for it, this takes the place of `membrane-tension`. Compression across a
+      section earns nothing, and tendons count only by their effective force.
+    parts:
+      - part: steel
+        for_each: factored_row
+        vary:
+          k_t: {with direct tension: "1", shear alone: "0"}
+          k_s: {positive shear: 1 / (phi_shear * friction), negative shear: -1 / (phi_shear * friction)}
+        applies_when: by_friction and N1 > 0
+        otherwise: The zone does not ask for it, or has no membrane tension.
+        let:
+          worst: >-
+            worst_tension(each(As * fy_design for bar_group), bar_directions, k_t * Nx / phi_membrane + k_s * Nxy,
+            k_t * Ny / phi_membrane - k_s * Nxy, k_t * Nxy / phi_membrane + k_s * (Ny - Nx) / 2)
+            -- search over all sections
+          T_u: >-
+            k_t * N_along(worst.direction) / phi_membrane + k_s * shear_across(worst.direction)
+            if worst.ratio < infinity else N1 -- steel force needed across the worst section
+          T_n: steel_force_along(worst.direction) if worst.ratio < infinity else 0 -- yield force of the steel across it
+        require: T_u <= T_n
+        remedy: the section at {worst.direction} needs {T_u:up}; the steel gives {T_n:down}
+      - part: shear stress
+        for_each: factored_row
+        applies_when: by_friction and N1 > 0
+        require: N_radius / h <= phi_shear * friction_cap
+        remedy: shear stress {N_radius / h:up}; at most {phi_shear * friction_cap:down}. Thicken
+    example_base: {by_friction: "true", friction_surface: monolithic, Nxy: 6 kip/ft}
+    examples:
+      - {status: pass, utilisation: 0.6098, why: "√((6/0.9)² + (6/1.05)²)/14.4"}
+      - {given: {Nxy: 0 kip/ft, Nx: 6 kip/ft}, status: pass, utilisation: 0.5364, why: "3.333 + √(3.333² + 2.857²)"}
+      - {given: {Nxy: 0 kip/ft, Nx: 1 kip/ft, Ny: -29 kip/ft}, status: pass, utilisation: 0.9921, why: 15/1.05 at 45°}
+      - {given: {friction_surface: roughened}, status: pass, utilisation: 0.7232}
+      - {given: {friction_surface: steel}, status: pass, utilisation: 0.9188}
+      - {given: {friction_surface: unroughened}, status: fail, utilisation: 1.035}
+      - {given: {density: 90 pcf}, status: pass, utilisation: 0.7031, why: μ = 1.05}
+      - {given: {bar_group: [{}]}, status: fail}
+      - {given: {fc: 3000 psi}, part: shear stress, status: pass, utilisation: 0.2778}
+      - {given: {fc: 3000 psi, friction_surface: steel}, part: shear stress, status: pass, utilisation: 0.2778}
+      - {given: {fc: 6000 psi}, part: shear stress, status: pass, utilisation: 0.1736}
+      - {given: {fc: 16000 psi, friction_surface: roughened}, part: shear stress, status: pass, utilisation: 0.1042}
+      - {given: {fc: 6000 psi, density: 110 pcf}, part: shear stress, status: pass, utilisation: 0.2083}
+      - {given: {Nxy: 30 kip/ft, As: 2 in2/ft}, status: fail, utilisation: 1.042}
+      - {given: {by_friction: "false"}, status: not_applicable}

@@ -1,0 +1,60 @@
+coverage:
+  - {clause: "1.1", subject: General, background: "It introduces the code, and sets no requirement on a design."}
+  - {clause: "1.2", subject: Scope, background: "It names the structures that are covered: thin shells and folded plates, with their ribs and edge members."}
+  - {clause: "1.3", subject: Relation to ACI 318, background: The limits of scope say which parts of ACI 318 were not checked.}
+  - {clause: "2.1", subject: Scope of the chapter, background: It sets no requirement.}
+  - {clause: 2.2.1, subject: Concrete, rules: [durability]}
+  - {clause: 2.2.1.1, subject: Least concrete strength, rules: [min-fc]}
+  - {clause: 2.2.2, subject: Reinforcement, rules: [durability]}
+  - {clause: 2.2.2.1, subject: Largest yield strength, rules: [max-fy]}
+  - {clause: 2.2.3, subject: Embedments, rules: [embedments]}
+  - {clause: 2.3.1, subject: Cast-in-place joints, rules: [joints]}
+  - {clause: 2.3.2, subject: Precast connections, rules: [joints]}
+  - {clause: 2.4.1, subject: Stability, rules: [stability, stability-scope]}
+  - {clause: 2.4.2, subject: Buckling under prestress, rules: [prestress-buckling]}
+  - {clause: 2.4.3, subject: Buckling under concentrated loads, rules: [concentrated-load-buckling]}
+  - {clause: 3.1.1, subject: Thickness for strength and service, rules: [min-thickness, deflection, crack-control]}
+  - {clause: "3.2", subject: Strength of cracked concrete, rules: [cracked-strut]}
+  - {clause: 3.3.1, subject: Class of a prestressed shell, rules: [prestress-class]}
+  - {clause: 3.3.2, subject: Classes that are allowed, rules: [prestress-class]}
+  - {clause: 3.3.3, subject: Stresses at transfer and in service, rules: [transfer-stress, service-stress]}
+  - {clause: 3.3.4, subject: Least precompression, rules: [min-prestress]}
+  - {clause: 4.1.1, subject: Load combinations, rules: [load-combinations]}
+  - {clause: 4.1.2, subject: Analysis, rules: [analysis-method]}
+  - {clause: 4.1.2.1, subject: Equilibrium, rules: [equilibrium]}
+  - {clause: 4.1.2.2 to 4.1.2.5, subject: Methods of analysis, rules: [analysis-method]}
+  - {clause: 4.1.2.6 to 4.1.2.8, subject: Analysis with prestress, rules: [prestress-analysis]}
+  - {clause: 4.2.1, subject: Moment at a support, rules: [support-face]}
+  - {clause: 4.3.1, subject: Shear at a support, rules: [support-face]}
+  - {clause: 5.1.1, subject: Design strength, rules: [flexure, shear, punching, axial, interaction]}
+  - {clause: 5.1.2, subject: Auxiliary members, rules: [edge-beam, column]}
+  - {clause: 5.1.3, subject: Auxiliary members, rules: [edge-beam, column]}
+  - {clause: 5.1.4, subject: Shell that acts with a member, rules: [edge-beam, flange-width, flange-steel]}
+  - {clause: 5.1.5, subject: Strength reduction factors, rules: [flexure, axial, interaction]}
+  - {clause: 5.1.6, subject: φ for membrane tension, rules: [membrane-tension]}
+  - {clause: 5.2.1, subject: Forces that the section resists, rules: [interaction]}
+  - {clause: 5.2.2, subject: Combined forces, rules: [interaction, punching]}
+  - {clause: 5.2.3, subject: Ductility, rules: [ductility]}
+  - {clause: 5.2.4, subject: Cracking and special steel, rules: [crack-control, special-steel]}
+  - {clause: 5.2.5, subject: Membrane tension, rules: [membrane-tension, shear-friction]}
+  - {clause: 5.2.6, subject: Direction of the bars, rules: [bar-direction]}
+  - {clause: 5.2.7, subject: Bars skew to the tension, rules: [skew-cracking]}
+  - {clause: 5.2.8, subject: Gathered steel, rules: [concentrated-steel]}
+  - {clause: 5.2.9, subject: Bending with membrane force, rules: [interaction]}
+  - {clause: 5.2.10, subject: Inserts, rules: [inserts]}
+  - {clause: 6.1.1, subject: Least steel, rules: [min-steel]}
+  - {clause: 6.1.2, subject: Least steel in tension, rules: [min-steel-tension]}
+  - {clause: 6.2.1, subject: Least steel with prestress, rules: [min-steel-prestressed]}
+  - {clause: "7.1.1, 7.1.2", subject: General detailing, rules: [cover, development]}
+  - {clause: 7.1.3, subject: Bundles, rules: [bundles]}
+  - {clause: 7.2.1 to 7.2.4, subject: Cover, rules: [cover]}
+  - {clause: 7.2.5.1, subject: Cover in corrosive surroundings, rules: [cover-corrosive]}
+  - {clause: 7.3.1, subject: Development, rules: [development]}
+  - {clause: 7.3.2, subject: Splices, rules: [lap-length, splice-count, lap-stagger, lap-fraction]}
+  - {clause: 7.4.1, subject: Least spacing, rules: [min-spacing]}
+  - {clause: 7.4.2, subject: Largest spacing, rules: [max-spacing]}
+  - {clause: 7.4.3, subject: Embedment at edges, rules: [edge-embedment]}
+  - {clause: 7.5.1, subject: Bending steel at both faces, rules: [both-faces]}
+  - {clause: "8.1", subject: Construction documents, rules: [documents]}
+  - {clause: "8.2", subject: Tolerance on shape, rules: [shape-tolerance]}
+  - {clause: "8.3", subject: Removal of forms and shape as built, rules: [form-removal, as-built-shape]}

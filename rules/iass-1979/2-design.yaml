@@ -1,0 +1,141 @@
+rules:
+  - id: min-fc
+    clause: 2.3.1
+    title: Least concrete strength
+    topic: concrete strength
+    require: fc >= iass_fc_min
+    remedy: f′c {fc}; at least {iass_fc_min:up}
+    examples:
+      - {given: {fc: 20 MPa}, status: pass, utilisation: 1, values: {shrinkage(50): "0.0005"}}
+      - {given: {fc: 2500 psi}, status: fail, utilisation: 1.16}
+
+  - id: max-fy
+    clause: 2.3.2
+    title: Largest yield strength
+    topic: steel strength
+    parts:
+      - applies_when: fy <= iass_fy_max or not overridden("allowable_steel_stress")
+        require: fy <= iass_fy_max
+        remedy: fy {fy}; at most {iass_fy_max:down}, or state a restricted `allowable_steel_stress` under `interpretations`
+      - applies_when: fy > iass_fy_max and overridden("allowable_steel_stress")
+        show: allowable_steel_stress
+        accept: Stronger steel is used at the restricted stress that the design file states.
+    examples:
+      - {given: {fy: 420 MPa}, status: pass, utilisation: 1}
+      - {given: {fy: 420 MPa, allowable_steel_stress: 150 MPa}, status: pass, utilisation: 1}
+      - {given: {fy: 500 MPa}, status: fail, utilisation: 1.19}
+      - {given: {fy: 500 MPa, allowable_steel_stress: 150 MPa}, status: pass}
+
+  - id: loadings
+    clause: "2.2"
+    title: Loads that shells are prone to
+    attest: >-
+      The loads allow for the weight of edge members and thickenings, decentering, snow in valleys,
+      suction, earthquake ties, temperature, shrinkage, erection, and movement of supports.
+    examples: [{status: needs_attestation}]
+
+  - id: working-steel
+    clause: 2.1, 2.4.1, 4.3.2
+    title: Steel stress at working load
+    note: Working-load design is always required, so this needs unfactored cases.
+    parts:
+      - part: every direction
+        for_each: service_row
+        let:
+          T_all: each(allowable_steel_stress * As for bar_group) -- working strength of each group
+          worst: worst_tension(T_all, bar_directions, Nx, Ny, Nxy) -- search over all directions
+          N_s: max(N_along(worst.direction), 0) if worst.ratio < infinity else N1 -- tension in the worst direction
+          N_all: >-
+            allowable_steel_stress * As_along(worst.direction) if worst.ratio < infinity else 0
+            -- what the steel may carry in that direction
+        require: N_s <= N_all
+        remedy: tension {N_s:up} at {worst.direction}; the steel may carry {N_all:down}. Add steel in that direction
+      - part: along N1
+        for_each: service_row
+        applies_when: N1 / h > round_off
+        otherwise: No point of the zone has membrane tension.
+        let:
+          N_all: r_deviation * allowable_steel_stress * As_along(theta_N) -- what the steel may carry along N1
+        require: N1 <= N_all
+        remedy: tension {N1:up} at {theta_N}; the steel may carry {N_all:down}. Add steel, best in that direction
+      - part: with bending
+        for_each: service_row
+        applies_when: has_bars
+        require: service.steel_stress <= allowable_steel_stress
+        remedy: steel stress {service.steel_stress:up}; at most {allowable_steel_stress:down}. Add steel, or thicken
+    examples:
+      - {given: {Nx: 44.8 kN/m}, status: pass, utilisation: 1, why: 112 MPa × 400 mm²/m}
+      - {given: {Nx: 70 kN/m, fy: 420 MPa}, status: fail, utilisation: 1.061, why: 165 MPa}
+      - {given: {Nx: 20 kN/m, Ny: 20 kN/m, Nxy: 10 kN/m}, part: every direction, status: pass, utilisation: 0.6696}
+      - {given: {Ny: 1 kN/m, bar_group: [{}]}, part: every direction, status: fail}
+      - {given: {Nxy: 20 kN/m}, status: fail, utilisation: 1.116, why: r = 0.40 at 45°}
+      - {given: {Nx: 15.321 kN/m, Ny: -15.321 kN/m, Nxy: 12.856 kN/m}, part: along N1, status: pass, utilisation: 0.6378, why: 20 kN/m at 20° with r = 0.70}
+      - {given: {Nx: 18.794 kN/m, Ny: -18.794 kN/m, Nxy: 6.84 kN/m}, part: along N1, status: pass, utilisation: 0.4464, why: r = 1 at 10°}
+      - {given: &both {Nx: 15 kN/m, Ny: 15 kN/m, Nxy: 5 kN/m}, part: along N1, status: pass, utilisation: 0.6378, why: "N2 = N1/2, so r = 0.70"}
+      - {given: {<<: *both, deviation_factor: full}, status: fail, utilisation: 1.116}
+      - {given: {Nx: -100 kN/m}, part: along N1, status: not_applicable}
+      - why: "Ec = 25,867 MPa, nρ = 0.06495, k = 0.3013; fs = 1000/(0.4 × 44.98)"
+        given: {Mx: 1 kNm/m}
+        status: pass
+        utilisation: 0.4963
+      - {given: {Mx: 2.1 kNm/m}, status: fail, utilisation: 1.042}
+      - {given: {service_row: missing}, status: incomplete}
+
+  - id: working-concrete
+    clause: 2.4.1
+    title: Concrete stress at working load
+    for_each: service_row
+    require: service.concrete_stress <= allowable_concrete_stress
+    remedy: concrete stress {service.concrete_stress:up}; at most {allowable_concrete_stress:down}. Thicken, or raise f′c
+    examples:
+      - {given: {Mx: 1 kNm/m}, status: pass, utilisation: 0.2624, why: 2 × 1000/(15.06 × 44.98) = 2.952 MPa}
+      - {given: {Nx: -1200 kN/m}, status: fail, utilisation: 1.033, why: 1200/(100 + 8.119 × 0.4)}
+      - {given: {Nx: -1200 kN/m, stated_Es: 200 GPa, stated_Ec: 10 GPa}, status: pass, utilisation: 0.9877}
+
+  - id: displacement
+    clause: 2.4.2
+    title: Long-term displacement
+    topic: deflection
+    note: The Recommendations set no general limit. Supporting members keep those of the governing code.
+    like: aci318.2-25/deflection
+    examples:
+      - {status: needs_attestation}
+      - {given: {deflection_limit: 30 mm, elastic_deflection: 10 mm}, status: pass, utilisation: 1}
+      - {given: {deflection_limit: 30 mm, elastic_deflection: 12 mm}, status: fail, utilisation: 1.2}
+
+  - id: crack-control
+    clause: 2.1, 2.4.3
+    title: Crack width at working load
+    topic: crack width
+    note: No width is given, so the check is that of ACI 318.2, with the moduli of the Recommendations.
+    like: aci318.2-25/crack-control
+    example_base: {As: 1000 mm2/m}
+    examples:
+      - {given: {Nx: 210 kN/m}, status: pass, utilisation: 0.5502, why: 2 × 0.001 × 111.8 mm against 0.4064}
+      - {given: {Nx: 210 kN/m, exposure: corrosive}, status: fail, utilisation: 1.467}
+
+  - id: ultimate-strength
+    clause: "2.5"
+    title: Strength at ultimate load
+    note: >-
+      Our reading: the strength rules of ACI 318.2, with φ = 0.70 in compression, on the combinations
+      of 2.5. Those yield to a governing code's own.
+    parts:
+      - {part: flexure, like: aci318.2-25/flexure}
+      - {part: shear, like: aci318.2-25/shear}
+      - {part: punching, like: aci318.2-25/punching}
+      - {part: axial force, like: aci318.2-25/axial}
+      - {part: all resultants, like: aci318.2-25/interaction}
+      - {part: membrane tension, like: aci318.2-25/membrane-tension}
+      - {part: shear-friction, like: aci318.2-25/shear-friction}
+      - {part: cracked strut, like: aci318.2-25/cracked-strut}
+      - part: combinations
+        applies_when: not combined_by_standard
+        attest: The factored combinations supplied are those of the governing code, or cover those of IASS 2.5.
+    example_base: {combined_by_standard: "true"}
+    examples:
+      - {given: {Nx: -1000 kN/m}, status: pass, utilisation: 0.8013, why: 0.80 × 0.70 × 2228.5 kN/m}
+      - {given: {Nx: -1300 kN/m}, status: fail, utilisation: 1.042}
+      - {given: {Nx: -1000 kN/m}, part: all resultants, status: pass, utilisation: 0.6386, why: 0.70 × 2237 kN/m}
+      - {given: {Nx: 110 kN/m}, status: fail, utilisation: 1.091, why: 0.9 × 112 kN/m}
+      - {given: {combined_by_standard: "false"}, status: needs_attestation}

@@ -1,0 +1,273 @@
+rules:
+  - id: thickness-range
+    clause: 4.2.1
+    title: Practical range of thickness
+    note: A zone thicker than the thinnest is taken to be near an edge.
+    parts:
+      - part: least
+        for_each: zone
+        prefer: h >= 50 mm
+        remedy: thickness {h}; the usual least is {50 mm}
+      - part: greatest
+        for_each: zone
+        let:
+          h_max: (3 if h > h_thinnest else 1) * 100 mm -- usual greatest thickness
+        prefer: h <= h_max
+        remedy: thickness {h}; the usual greatest is {h_max}
+    examples:
+      - {status: pass, utilisation: 1}
+      - {given: {h: 50 mm}, status: pass, utilisation: 1}
+      - {given: {h: 40 mm}, status: advisory, utilisation: 1.25}
+      - {given: {h: 120 mm, h_thinnest: 120 mm}, status: advisory, utilisation: 1.2}
+      - {given: {h: 330 mm}, status: advisory, utilisation: 1.1}
+
+  - id: thickening
+    clause: 4.2.1
+    title: Width of a change in thickness
+    parts:
+      - for_each: zone
+        applies_when: thickens
+        otherwise: The zone does not thicken from another.
+        require: transition >= 5 * added_thickness
+        remedy: transition {transition}; at least {5 * added_thickness:up}
+      - part: preferred
+        for_each: zone
+        applies_when: thickens and given(transition)
+        prefer: transition >= 10 * added_thickness
+        remedy: transition {transition}; {10 * added_thickness:up} is preferred
+    example_base: {h_thinner: 60 mm, stands_apart: "false"}
+    examples:
+      - {given: {transition: 400 mm}, status: pass, utilisation: 1}
+      - {given: {transition: 200 mm}, status: advisory, utilisation: 2}
+      - {given: {transition: 160 mm}, status: fail, utilisation: 1.25}
+      - {status: incomplete}
+      - {given: {h_thinner: 100 mm}, status: not_applicable}
+      - {given: {stands_apart: "true"}, status: not_applicable}
+
+  - id: cover
+    clause: 4.2.2, Table 4.1
+    title: Concrete cover
+    topic: cover
+    note: Exposed faces take the governing code's cover. Fire cover applies to main steel only.
+    parts:
+      - for_each: [bar_group, face]
+        require: clear_cover >= iass_cover
+        remedy: cover {clear_cover:down} at the {face_name} face; at least {iass_cover:up}
+      - part: tendons
+        for_each: [tendon, face]
+        let:
+          c_min: >-
+            max(iass_cover_table("prestressed", duct_db), duct_db, fire_cover,
+            code_tendon_cover if is_exposed and under_code else 0) -- cover required
+        require: tendon_cover >= c_min
+        remedy: cover {tendon_cover:down} at the {face_name} face; at least {c_min:up}
+      - part: exposed faces
+        for_each: zone
+        applies_when: not under_code and any(is_exposed for face)
+        attest: The exposed faces have the greater cover that the governing code asks for.
+    example_base: {bar_group: [{}], z: 25 mm}
+    examples:
+      - {status: pass, utilisation: 0.625, why: 20 mm of cover}
+      - {given: {db: 15.9 mm, z: -22.05 mm}, status: pass, utilisation: 0.625}
+      - {given: {db: 16 mm}, status: fail, utilisation: 1.059}
+      - {given: {construction: site-precast}, status: pass, utilisation: 0.625}
+      - {given: {construction: precast, db: 15.9 mm, z: 22.05 mm}, status: pass, utilisation: 0.5}
+      - {given: {construction: precast, db: 16 mm, z: 22 mm}, status: pass, utilisation: 0.75}
+      - {given: {is_prestressed: "true", db: 8 mm, z: 26 mm}, status: pass, utilisation: 0.5}
+      - {given: {is_prestressed: "true", db: 20 mm}, status: fail, utilisation: 1.333}
+      - {given: {fire_cover: 25 mm}, status: fail, utilisation: 1.25}
+      - {given: {fire_cover: 25 mm, is_main: "false"}, status: pass, utilisation: 0.625}
+      - {given: {exposure: weather}, status: needs_attestation}
+      - {given: {exposure: weather, under_code: "true"}, status: fail, utilisation: 1.905}
+      - {given: {under_code: "true"}, status: pass, utilisation: 0.625}
+      - {given: &duct {tendon: [{}], duct_db: 40 mm, tendon_db: 15 mm}, status: fail, utilisation: 1.333}
+      - {given: {<<: *duct, duct_db: 8 mm, z_p: 26 mm}, part: tendons, status: pass, utilisation: 0.5}
+      - {given: {<<: *duct, duct_db: 8 mm, z_p: 26 mm, exposure: weather, under_code: "true"}, part: tendons, status: fail, utilisation: 1.27}
+
+  - id: cover-steep
+    clause: 4.2.2
+    title: Cover on steep or double-formed shells
+    note: Steep is taken as over 30°.
+    for_each: [bar_group, face]
+    applies_when: is_steep
+    otherwise: The zone is not steep, and has no top form.
+    require: clear_cover >= max(aggregate, de)
+    remedy: cover {clear_cover:down} at the {face_name} face; at least {max(aggregate, de):up}
+    example_base: {z: 25 mm, aggregate: 25 mm}
+    examples:
+      - {given: {slope: 30 deg}, status: not_applicable}
+      - {given: {slope: 30.5 deg}, status: fail, utilisation: 1.25}
+      - {given: {forms: double, aggregate: 20 mm}, status: pass, utilisation: 1}
+      - {given: {forms: double, aggregate: 5 mm}, status: pass, utilisation: 0.5}
+      - {given: {slope: missing}, status: incomplete}
+
+  - id: deformed-bars
+    clause: 4.3.1
+    title: Deformed bars
+    for_each: bar_group
+    require: bar_form != "plain-bar"
+    remedy: the bars are plain; use deformed bars, or welded fabric
+    examples:
+      - {status: pass}
+      - {given: {bar_form: plain-wire}, status: pass}
+      - {given: {bar_form: plain-bar}, status: fail}
+
+  - id: high-strength-bars
+    clause: 4.3.1
+    title: Strong steel and cracking
+    prefer: fy <= iass_fy_mild
+    ratio: false
+    remedy: fy {fy} is above {iass_fy_mild}; limit the steel stress, and consider cracking
+    examples:
+      - {status: pass}
+      - {given: {fy: 285 MPa}, status: advisory}
+
+  - id: min-bar-size
+    clause: 4.3.2
+    title: Least bar size
+    for_each: bar_group
+    let:
+      d_min: iass_least_size(is_wire, is_wire and construction == "precast") -- least diameter
+    require: db >= d_min
+    remedy: diameter {db}; at least {d_min:up}
+    example_base: {db: 5 mm}
+    examples:
+      - {status: fail, utilisation: 1.2}
+      - {given: {db: 6 mm, construction: precast}, status: pass, utilisation: 1}
+      - {given: {bar_form: plain-wire}, status: pass, utilisation: 1}
+      - {given: {bar_form: deformed-wire, construction: precast}, status: pass, utilisation: 0.8}
+
+  - id: min-steel
+    clause: 4.3.2
+    title: Least steel each way
+    topic: least steel
+    note: The weakest direction is taken. The ratio is above the temperature steel of ACI 318.2.
+    for_each: zone
+    require: rho(theta_weak) >= 0.0020
+    remedy: steel {As_along(theta_weak):down} at {theta_weak}; at least {0.0020 * h as area_per_width:up}
+    examples:
+      - {given: {As: 200 mm2/m}, status: pass, utilisation: 1}
+      - {given: {bar_group: [{}, {alpha: 90 deg, As: 160 mm2/m}]}, status: fail, utilisation: 1.25}
+
+  - id: min-steel-sum
+    clause: 4.3.2
+    title: Least steel in both directions together
+    for_each: zone
+    let:
+      A_total: sum(As for bar_group) -- steel in any two directions at right angles
+    require: A_total / h >= 0.0060
+    remedy: steel {A_total:down} in all; at least {0.0060 * h as area_per_width:up}
+    examples:
+      - {given: {bar_group: [{}, {alpha: 90 deg, As: 200 mm2/m}]}, status: pass, utilisation: 1}
+      - {given: {As: 250 mm2/m}, status: fail, utilisation: 1.2}
+
+  - id: two-curtains
+    clause: 4.3.2
+    title: Two curtains in thick shells
+    for_each: face
+    applies_when: h > 140 mm
+    otherwise: The zone is no thicker than 140 mm.
+    let:
+      n_dir: direction_count(each(alpha for bar_group where curtain == side)) -- bar directions at this face
+    require: n_dir >= 2
+    ratio: false
+    remedy: the {face_name} face has no mesh of its own; give each face bars in two directions
+    example_base: {h: 142 mm}
+    examples:
+      - {given: {h: 140 mm}, status: not_applicable}
+      - {status: fail}
+      - {given: {bar_group: &curtains [{curtain: "1"}, {curtain: "1", alpha: 90 deg}, {curtain: "-1"}, {curtain: "-1", alpha: 90 deg}]}, status: pass}
+      - {given: {bar_group: [{curtain: "1"}, {curtain: "1", alpha: 90 deg}, {curtain: "-1"}]}, status: fail}
+
+  - id: max-steel
+    clause: 4.3.2, Eq. 4.1
+    title: Most steel
+    note: Taken in the direction of N1, over both faces.
+    for_each: working_row
+    let:
+      rho_max: r_deviation * (0.6 * fc if fc < 28 MPa else 16.8 MPa) / fy -- greatest ratio
+    require: rho(theta_N) <= rho_max
+    remedy: steel {As_along(theta_N):up} at {theta_N}; at most {rho_max * h as area_per_width:down}. Thicken, or add bars along N1 in place of some
+    example_base: {As: 3000 mm2/m, Nx: 10 kN/m}
+    examples:
+      - {status: pass, utilisation: 0.56, why: 15/280}
+      - {given: {fc: 27.5 MPa}, status: pass, utilisation: 0.5091}
+      - {given: {fc: 28.5 MPa}, status: pass, utilisation: 0.5}
+      - {given: {Nx: 0 kN/m, Nxy: 10 kN/m}, status: fail, utilisation: 1.4}
+      - {given: {Nx: -20 kN/m, Ny: -20 kN/m, Nxy: 10 kN/m}, status: pass, utilisation: 0.56, why: with no tension r is 1}
+
+  - id: max-spacing
+    clause: 4.3.2
+    title: Largest bar spacing
+    topic: largest spacing
+    for_each: bar_group
+    let:
+      s_max: min(4 * h, 200 mm) if is_wire else min(5 * h, 300 mm) -- largest spacing
+    require: spacing <= s_max
+    remedy: spacing {spacing}; at most {s_max:down}
+    examples:
+      - {given: {spacing: 300 mm}, status: pass, utilisation: 1}
+      - {given: {spacing: 300 mm, h: 50 mm}, status: fail, utilisation: 1.2}
+      - {given: {bar_form: plain-wire}, status: pass, utilisation: 1}
+      - {given: {bar_form: plain-wire, h: 40 mm}, status: fail, utilisation: 1.25}
+
+  - id: max-spacing-tension
+    clause: 4.3.2, Eq. 4.2
+    title: Largest bar spacing in high tension
+    topic: largest spacing
+    note: >-
+      Our copy gives the threshold as 7.67√f′c MPa, which is above f′c itself and cannot be meant.
+      The interpretation `spacing_threshold` takes its place.
+    for_each: bar_group
+    applies_when: >-
+      sigma_working > spacing_threshold
+      and not all(direction_count(each(alpha for bar_group where curtain == side and spacing <= 3 * h)) >= 2 for face)
+    otherwise: The tension is under the threshold, or each face has bars at 3h or closer both ways.
+    require: spacing <= 3 * h
+    remedy: spacing {spacing}; at most {3 * h:down}
+    example_base: {h: 60 mm, Nx: 100 kN/m}
+    examples:
+      - {status: fail, utilisation: 1.111, why: 1.667 MPa is over 1.65}
+      - {given: {Nx: 99 kN/m}, status: not_applicable}
+      - {given: {spacing: 180 mm}, status: pass, utilisation: 1}
+      - {given: {spacing: 180 mm, bar_group: *curtains}, status: not_applicable}
+      - {given: {spacing: 183 mm, bar_group: *curtains}, status: fail}
+      - {given: {comes_factored: "true", service_row: missing}, status: fail}
+
+  - id: concentrated-steel
+    clause: 4.3.2
+    title: Steel left in the tension zone
+    for_each: factored_row
+    vary:
+      theta: {along N1: theta_N, along N2: theta_N + 90 deg}
+    applies_when: has_concentrated_steel and N_along(theta) / h > tension_zone
+    otherwise: The steel is not declared as gathered, or the zone has no tension.
+    require: rho(theta) >= 0.0035
+    remedy: steel {As_along(theta):down} at {theta}; at least {0.0035 * h as area_per_width:up}
+    example_base: {has_concentrated_steel: "true", Nx: 2 kN/m, bar_group: [{}, {alpha: 90 deg, As: 280 mm2/m}]}
+    examples:
+      - {status: pass, utilisation: 0.875}
+      - {given: {Ny: 1 kN/m}, status: fail, utilisation: 1.25}
+      - {given: {has_concentrated_steel: "false"}, status: not_applicable}
+
+  - id: bending-steel
+    clause: 4.3.3
+    title: Steel at both faces in bending zones
+    note: Each group lies at one level, so none is draped from face to face.
+    for_each: service_row
+    vary:
+      theta: {along the bars: steel_directions, along M1: theta_M, along M2: theta_M + 90 deg}
+    let:
+      sigma_M: 6 * abs(M_along(theta)) / h^2 -- bending stress
+    applies_when: sigma_M > bending_zone
+    otherwise: No point of the zone is in a bending zone.
+    rank_by: sigma_M
+    require: As_curtain(theta, 1) > 0 and As_curtain(theta, -1) > 0
+    remedy: bending stress {sigma_M:up} at {theta}, without steel at both faces. Use two curtains, or thicken
+    examples:
+      - {given: {Mx: 2.48 kNm/m}, status: not_applicable, why: 1.488 MPa is under 1.495}
+      - {given: {Mx: 2.5 kNm/m}, status: fail}
+      - {given: {Mxy: 2.5 kNm/m}, status: fail}
+      - {given: {Mx: -2.5 kNm/m, bar_group: *curtains}, status: pass}
+      - {given: {Mx: 2.5 kNm/m, bar_group: [{curtain: "-1"}, {curtain: "1", alpha: 90 deg}]}, status: fail}
+      - {given: {Mx: 2.5 kNm/m, bar_group: [{curtain: "1"}, {curtain: "-1", alpha: 90 deg}]}, status: fail}

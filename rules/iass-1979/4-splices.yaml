@@ -1,0 +1,181 @@
+rules:
+  - id: edge-anchorage
+    clause: 4.3.4
+    title: Anchorage in auxiliary members
+    topic: edge embedment
+    parts:
+      - for_each: bar_group
+        applies_when: meets_edge and under_code
+        otherwise: The zone meets no edge member, or no code gives the length.
+        require: embedment >= code_embedment
+        remedy: embedment {embedment}; at least {code_embedment:up}
+      - applies_when: not under_code and any(meets_edge for zone)
+        attest: The bars of the shell are anchored in its auxiliary members by the length that the governing code asks for.
+    example_base: {meets_edge: "true", under_code: "true"}
+    examples:
+      - {given: {embedment: 18 in}, status: pass, utilisation: 1}
+      - {given: {embedment: 12 in}, status: fail, utilisation: 1.5}
+      - {given: {under_code: "false"}, status: needs_attestation}
+      - {given: {meets_edge: "false"}, status: not_applicable}
+
+  - id: opening-steel
+    clause: 4.3.4
+    title: Steel round openings
+    parts:
+      - part: area
+        for_each: opening
+        applies_when: not edge_steel_calculated
+        let:
+          A_cut: opening_width * largest(As_along(alpha) for bar_group) as area -- steel that is cut, in the heaviest direction
+        require: edge_bar_count * edge_bar_area >= 2 * A_cut
+        remedy: edge steel {edge_bar_count * edge_bar_area:down}; at least {2 * A_cut:up}
+      - part: calculated
+        for_each: opening
+        applies_when: edge_steel_calculated
+        attest: The steel round the opening was found by calculation.
+      - part: length past the opening
+        for_each: opening
+        let:
+          l_code: >-
+            largest(max(1.2 * lst, 18 in) * max(edge_bar_diameter / db, 1)^2
+            * (size_factor(edge_bar_diameter) / psi_size if edge_bar_diameter > db and is_deformed else 1) for bar_group)
+            -- the code's lap of the shell's bars, scaled up to larger edge bars
+          l_min: max(iass_lap(false, "tension", edge_bar_diameter), l_code if under_code else 0) -- a tension lap
+        require: edge_bar_extension >= l_min
+        remedy: the edge bars run {edge_bar_extension} past it; at least {l_min:up}
+      - part: corners
+        for_each: opening
+        prefer: corners != "bare"
+        remedy: add diagonal bars at its re-entrant corners
+    example_base:
+      opening: [{}]
+      opening_width: 500 mm
+      edge_steel_calculated: "false"
+      edge_bar_count: "4"
+      edge_bar_area: 125 mm2
+      edge_bar_diameter: 12 mm
+      edge_bar_extension: 1200 mm
+      corners: rounded
+    examples:
+      - {status: pass, utilisation: 0.8}
+      - {given: {edge_bar_count: "3"}, status: fail, utilisation: 1.067}
+      - {given: {edge_bar_count: "3", edge_steel_calculated: "true"}, status: needs_attestation}
+      - {given: {edge_bar_extension: 500 mm}, status: fail, utilisation: 1.2}
+      - {given: {edge_bar_diameter: 20 mm}, part: length past the opening, status: pass, utilisation: 0.75}
+      - {given: {edge_bar_diameter: 20 mm, under_code: "true"}, status: fail, utilisation: 1.905, why: 457.2 mm × 4/0.8}
+      - {given: {edge_bar_diameter: 8 mm, under_code: "true", z: 45 mm}, part: length past the opening, status: fail, utilisation: 1.052, why: "X = 0.5: 1.56 × 809.3 mm"}
+      - {given: {corners: bare}, status: advisory}
+      - {given: {opening: []}, status: not_applicable}
+
+  - id: lap-fraction
+    clause: 4.3.5
+    title: Share of the steel spliced at one section
+    topic: share spliced
+    like: aci318.2-25/lap-fraction
+    examples:
+      - {given: {splice_fraction: 1/3}, status: pass, utilisation: 1}
+      - {given: {splice_fraction: 1/2}, status: fail, utilisation: 1.5}
+
+  - id: lap-stagger
+    clause: 4.3.5
+    title: Stagger of laps
+    topic: stagger of laps
+    note: A lap is taken to lie within its own layer.
+    for_each: bar_group
+    applies_when: is_lapped
+    otherwise: The group has no laps.
+    require: stagger >= 100 * layer_db_max
+    remedy: stagger {stagger}; at least {100 * layer_db_max:up}
+    examples:
+      - {given: {stagger: 1 m}, status: pass, utilisation: 1}
+      - {given: {stagger: 1 m, layer_db_max: 12 mm}, status: fail, utilisation: 1.2}
+      - {given: {is_lapped: "false"}, status: not_applicable}
+
+  - id: lap-length
+    clause: 4.3.5, Table 4.2
+    title: Length of laps
+    topic: lap length
+    note: The tension row applies unless no combination stretches either face along the bars.
+    for_each: bar_group
+    applies_when: is_lapped
+    otherwise: The group has no laps.
+    let:
+      l_min: >-
+        max(iass_lap(is_wire, lap_duty, cross_spacing if is_wire else db), code_lap if under_code else 0)
+        -- lap required
+    require: lap >= l_min
+    remedy: lap {lap}; at least {l_min:up}
+    example_base: {bar_group: [{}], lap: 600 mm, Nx: 10 kN/m}
+    examples:
+      - {status: pass, utilisation: 1}
+      - {given: {fy: 250 MPa}, status: pass, utilisation: 1}
+      - {given: {db: 16 mm}, status: fail, utilisation: 1.2}
+      - {given: {fy: 420 MPa}, status: fail, utilisation: 1.5}
+      - {given: {fy: 420 MPa, lap_scaling: multiple}, status: fail, utilisation: 1.125}
+      - {given: {is_main: "false"}, status: pass, utilisation: 1, why: in tension it is needed}
+      - {given: {Nx: missing}, status: pass, utilisation: 1}
+      - {given: {Nx: -10 kN/m}, status: pass, utilisation: 0.75}
+      - {given: {Nx: -10 kN/m, Mx: 1 kNm/m}, status: pass, utilisation: 1}
+      - {given: {Nx: -10 kN/m, service_row: [{Nx: 10 kN/m}]}, status: pass, utilisation: 1}
+      - {given: {Nx: -10 kN/m, db: 20 mm}, status: pass, utilisation: 1}
+      - {given: &nominal {Nx: -10 kN/m, is_main: "false"}, status: pass, utilisation: 0.5}
+      - {given: {<<: *nominal, db: 20 mm}, status: pass, utilisation: 0.8}
+      - {given: {<<: *nominal, under_code: "true"}, status: pass, utilisation: 0.762, why: the code's 18 in}
+      - {given: {bar_form: plain-wire, cross_spacing: 150 mm}, status: pass, utilisation: 0.75}
+      - {given: {bar_form: plain-wire, cross_spacing: 75 mm}, status: pass, utilisation: 0.5}
+      - {given: {<<: *nominal, bar_form: plain-wire, cross_spacing: 180 mm}, status: pass, utilisation: 0.3}
+      - {given: {<<: *nominal, bar_form: plain-wire, cross_spacing: 75 mm}, status: pass, utilisation: 0.25}
+      - {given: {is_lapped: "false"}, status: not_applicable}
+
+  - id: large-bar-welds
+    clause: 4.3.5
+    title: Splices of large bars
+    for_each: bar_group
+    applies_when: db >= 34 mm and not never_in_tension
+    otherwise: The bars are under 34 mm, or never in tension.
+    require: not is_lapped and splice != "mechanical"
+    remedy: bars of {db} need full-penetration butt welds; write `splice` as `welded`
+    example_base: {db: 34 mm, Nx: 10 kN/m}
+    examples:
+      - {status: fail}
+      - {given: {is_lapped: "false", splice: mechanical}, status: fail}
+      - {given: {is_lapped: "false", splice: welded}, status: pass}
+      - {given: {db: 33.5 mm}, status: not_applicable}
+      - {given: {Nx: -10 kN/m}, status: not_applicable}
+
+  - id: prestress-losses
+    clause: "4.5"
+    title: Prestress and its losses
+    parts:
+      - part: itemised losses
+        for_each: tendon
+        applies_when: has_losses
+        show: fse
+        accept: The effective stress is the jacking stress less all six losses, which the basis lists.
+      - part: stated losses
+        applies_when: any(any(not has_losses for tendon) for zone) or (has_prestress_case and not any(is_prestressed for zone))
+        attest: >-
+          The effective prestress allows for elastic shortening, creep, shrinkage, slip at the
+          anchorages, relaxation and friction.
+      - part: anchorages and curvature
+        applies_when: has_prestress
+        otherwise: The shell is not prestressed.
+        attest: The anchorages have enough steel and bearing, and the forces of tendons out of their plane are carried.
+    example_base: {is_prestressed: "true", tendon: [{}], has_losses: "true"}
+    examples:
+      - {status: needs_attestation}
+      - {part: itemised losses, status: pass}
+      - {part: stated losses, status: not_applicable}
+      - {given: {has_losses: "false"}, part: stated losses, status: needs_attestation}
+      - {given: {is_prestressed: "false", tendon: [], has_prestress_case: "true"}, part: stated losses, status: needs_attestation}
+      - {given: {is_prestressed: "false", tendon: []}, status: not_applicable}
+
+  - id: inserts
+    clause: "4.6"
+    title: Inserts
+    applies_when: has_inserts
+    otherwise: No inserts are declared.
+    attest: The inserts are anchored, their eccentricity is allowed for, and they are protected from corrosion.
+    examples:
+      - {given: {has_inserts: "true"}, status: needs_attestation}
+      - {given: {has_inserts: "false"}, status: not_applicable}

@@ -1,0 +1,45 @@
+coverage:
+  - {clause: 1.1 to 1.3, subject: Introduction, background: It sets no requirement on a design.}
+  - {clause: "1.4", subject: Scope and relation to codes, background: "The limits of scope state it, and the report shows which standard is stricter."}
+  - {clause: "2.1", subject: Basis of design, rules: [working-steel, crack-control]}
+  - {clause: "2.2", subject: Loads, rules: [loadings]}
+  - {clause: 2.3.1, subject: Concrete, rules: [min-fc]}
+  - {clause: 2.3.2, subject: Steel, rules: [max-fy]}
+  - {clause: 2.4.1, subject: Stresses at working load, rules: [working-steel, working-concrete]}
+  - {clause: 2.4.2, subject: Displacements, rules: [displacement]}
+  - {clause: 2.4.3, subject: Cracking, rules: [crack-control]}
+  - {clause: "2.5", subject: Ultimate load, rules: [ultimate-strength]}
+  - {clause: 3.1.1, subject: Analysis of the whole structure, rules: [auxiliary-members]}
+  - {clause: 3.1.2, subject: Methods of analysis, rules: [analysis-method]}
+  - {clause: 3.1.3, subject: Statical check, rules: [equilibrium]}
+  - {clause: "3.2.1, 3.2.2, 3.2.4", subject: Shell theory, background: It describes theory and classes of shell.}
+  - {clause: 3.2.3, subject: Classes of behaviour, rules: [inextensional-bending]}
+  - {clause: 3.2.5, subject: Membrane theory, rules: [analysis-method]}
+  - {clause: 3.2.6, subject: Bending without stretching, rules: [inextensional-bending]}
+  - {clause: "3.3, 3.4", subject: Further analysis, background: It describes theory.}
+  - {clause: "3.5", subject: Stability, rules: [stability]}
+  - {clause: 3.6.1, subject: Model tests as a basis, rules: [analysis-method]}
+  - {clause: the rest of 3.6, subject: Model testing, background: It describes how models are tested.}
+  - {clause: "3.7", subject: Supporting members, rules: [auxiliary-members]}
+  - {clause: "4.1", subject: Proportioning in general, background: It sets no requirement that a design file could meet.}
+  - {clause: 4.2.1, subject: Thickness, rules: [thickness-range, thickening]}
+  - {clause: 4.2.2, subject: Cover, rules: [cover, cover-steep]}
+  - {clause: 4.3.1, subject: Kinds of steel, rules: [deformed-bars, high-strength-bars]}
+  - clause: 4.3.2
+    subject: Membrane steel
+    rules: [working-steel, min-bar-size, min-steel, min-steel-sum, two-curtains, max-steel, max-spacing, max-spacing-tension, concentrated-steel]
+  - {clause: 4.3.3, subject: Bending steel, rules: [bending-steel]}
+  - {clause: 4.3.4, subject: Edges and openings, rules: [edge-anchorage, opening-steel]}
+  - {clause: 4.3.5, subject: Splices, rules: [lap-fraction, lap-stagger, lap-length, large-bar-welds]}
+  - {clause: "4.4", subject: Auxiliary members, rules: [auxiliary-members]}
+  - {clause: "4.5", subject: Prestress, rules: [prestress-losses]}
+  - {clause: "4.6", subject: Inserts, rules: [inserts]}
+  - {clause: "5.1, 5.2.1, 5.2.4", subject: Construction in general, background: It describes practice.}
+  - {clause: 5.2.2, subject: Forms and decentering, rules: [form-slope, decentering]}
+  - {clause: 5.2.3, subject: Placing the steel, rules: [site-practice]}
+  - {clause: 5.2.5, subject: Concreting, rules: [aggregate, curing, site-practice]}
+  - {clause: 5.2.6, subject: Practice on site, rules: [site-practice]}
+  - {clause: 5.3.1 to 5.3.3, subject: Finishes, background: It describes practice.}
+  - {clause: 5.3.4, subject: Practice on site, rules: [site-practice]}
+  - {clause: 5.3.5, subject: Services and conduits, rules: [conduits, site-practice]}
+  - {clause: the rest of the text, subject: Economics and other matters, background: It sets no requirement.}

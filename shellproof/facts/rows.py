@@ -1,0 +1,148 @@
+"""The rows of a zone, under each set of combinations.
+
+Prestress is counted once whatever the force table holds. *Net* rows have the tendons' own
+compression and moment in them, and give the stresses in the concrete. *External* rows do not, and
+are resisted by a section that holds the tendons.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from shellproof.facts.registry import FactSet
+from shellproof.facts.tendons import primary_forces
+from shellproof.facts.zone import ZoneAt
+from shellproof.forces.combinations import Combinations, name_of
+from shellproof.forces.field import RESULTANTS, Floats, ZoneForces
+from shellproof.forces.loads import Absent
+from shellproof.rules.engine.vocabulary import ROW, Item, Missing
+
+_SUSTAINED = ("dead", "prestress", "fluid", "soil")
+
+
+@dataclass(frozen=True)
+class Rows:
+    """`added` joins every combination. `dead` is 1 for each case of dead load."""
+
+    forces: ZoneForces
+    combinations: Combinations
+    added: Mapping[str, float]
+    dead: Floats
+
+
+def _column(name: str, rows: Rows) -> Any:
+    if name not in rows.forces.resultants:
+        return Missing("forces.assume_zero", f"the forces have no {name} column")
+    return rows.forces.resultants[name]
+
+
+def _resultant(name: str, rows: Rows) -> Any:
+    if isinstance(column := _column(name, rows), Missing):
+        return column
+    combined = rows.combinations.apply(column)
+    return combined + rows.added[name] if rows.added.get(name) else combined
+
+
+def _dead(name: str, rows: Rows) -> Any:
+    column = _column(name, rows)
+    return column if isinstance(column, Missing) else column @ rows.dead[:, None]
+
+
+ROWS = FactSet[Rows](ROW)
+for _name, _means in {
+    "Nx": "membrane force along x, tension positive",
+    "Ny": "membrane force along y",
+    "Nxy": "membrane shear",
+    "Mx": "moment on the x bars, positive for tension at the bottom",
+    "My": "moment on the y bars",
+    "Mxy": "twisting moment",
+    "Vx": "transverse shear on a cut across x",
+    "Vy": "transverse shear on a cut across y",
+}.items():
+    _kind, _symbol = RESULTANTS[_name], f"{_name[0]}_{_name[1:]}"
+    ROWS.add(_name, _kind, _means, partial(_resultant, _name), _symbol)
+    if _name[0] != "N":
+        _said = f"{_name} from unfactored dead load; 0 if the forces come factored"
+        ROWS.add(f"{_name}_dead", _kind, _said, partial(_dead, _name), f"{_symbol}_D")
+
+
+class ZoneRows:
+    """Each set is one item that holds all its rows. With no forces the item still exists, so that
+    no rule is skipped. Sets that are the same share their item, and so their terms."""
+
+    def __init__(self, at: ZoneAt) -> None:
+        self._at = at
+        self._design, self._loads = at.job.design, at.job.loads
+        loading = self._design.loading
+        self._types = [loading.cases.get(c) if loading else None for c in self._loads.field.cases]
+        self._items: dict[Any, Sequence[Item]] = {}
+
+    def children(self) -> dict[str, Callable[[], Sequence[Item]]]:
+        loads, prestress = self._loads, self._design.prestress
+        primary = primary_forces(self._at.zone)
+        held = prestress is not None and prestress.in_forces == "total"
+        net = {} if held else primary
+        external = {name: -value for name, value in primary.items()} if held else {}
+        working = loads.factored if isinstance(loads.service, Absent) else loads.service
+        return {
+            "factored_row": partial(self._item, loads.factored, net),
+            "service_row": partial(self._item, loads.service, net),
+            "sustained_row": partial(self._item, self._sustained(), net),
+            "strength_row": partial(self._item, loads.factored, external),
+            "working_row": partial(self._item, working, external),
+            "transfer_row": partial(self._item, *self._transfer(external)),
+        }
+
+    def _item(self, made: Combinations | Absent, added: Mapping[str, float]) -> Sequence[Item]:
+        forces, name = self._loads.field.zones.get(self._at.zone.name), self._at.zone.name
+        if isinstance(made, Absent):
+            item = Item("", {}, missing=Missing(made.key, made.reason))
+        elif forces is None:
+            reason = f"the forces have no point in zone `{name}`"
+            item = Item("", {}, missing=Missing("forces.file", reason))
+        else:
+            dead = np.array([kind == "dead" for kind in self._types], dtype=float)
+            facts = ROWS.of(Rows(forces, made, added, dead))
+            item = Item("", facts, points=forces.points, cases=made.names)
+        return self._items.setdefault((made, *added.items()), [item])
+
+    def _sustained(self) -> Combinations | Absent:
+        service = self._loads.service
+        if isinstance(service, Absent) or service.factors is None:
+            return service
+        passing = [kind not in _SUSTAINED for kind in self._types]
+        kept = np.flatnonzero(~service.factors[passing].any(axis=0))
+        if not kept.size:
+            return Absent("forces.service_combinations", "none of them is of sustained load alone")
+        names = tuple(service.names[i] for i in kept)
+        return Combinations("Sustained loads", names, service.factors[:, kept])
+
+    def _transfer(
+        self, external: Mapping[str, float]
+    ) -> tuple[Combinations | Absent, Mapping[str, float]]:
+        """The cases of prestress are effective ones, so they are scaled up by the later losses."""
+        design, zone = self._design, self._at.zone
+        if design.prestress is None or not zone.tendons:
+            return Absent(self._at.key("tendons")), {}
+        if isinstance(self._loads.service, Absent):
+            return self._loads.service, {}
+        for position, each in enumerate(zone.tendons):
+            if each.at_transfer is None:
+                return Absent(self._at.key(f"tendons[{position}].transfer_stress")), {}
+        scale = sum(t.area_per_width * (t.at_transfer or 0) for t in zone.tendons)
+        scale /= sum(t.area_per_width * t.effective for t in zone.tendons)
+        cases, chosen = self._loads.field.cases, design.prestress.transfer_cases
+        factors = {
+            case: scale if kind == "prestress" else 1.0
+            for case, kind in zip(cases, self._types, strict=True)
+            if kind == "prestress" or (kind == "dead" if chosen is None else case in chosen)
+        }
+        name = f"{name_of(factors) or 'no load'}, at transfer"
+        added = {
+            key: value + scale * external.get(key, 0.0)
+            for key, value in primary_forces(zone, at_transfer=True).items()
+        }
+        return Combinations.of("Transfer", {name: factors}, cases), added
