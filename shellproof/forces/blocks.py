@@ -23,7 +23,7 @@ Row = tuple[str | None, ...]
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """One table: the rows under a header. `remarks` counts the titles and totals left out of them."""
+    """One table: the rows under a header. `remarks` counts the titles and totals left out."""
 
     place: Place
     line: int

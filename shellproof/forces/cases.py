@@ -1,6 +1,5 @@
 """Decide which rows are simultaneous forces of a wanted case, and name that case."""
 
-import fnmatch
 import re
 import unicodedata
 from collections import Counter, defaultdict
@@ -12,10 +11,11 @@ import polars as pl
 from shellproof.errors import Problem, ShellproofError
 from shellproof.forces.blocks import Block
 from shellproof.forces.cells import labels
+from shellproof.forces.patterns import matches
 from shellproof.forces.programs import Program
 from shellproof.forces.sheet import LINE, Place, counted, listed, quoted
 
-MAX_CASES = 10_000
+MAX_CASES = 5000
 
 _ROLES = ("case", "kind", "step", "step_number")
 _BOUND = r"(?i)^(?:max|min)"
@@ -23,7 +23,7 @@ _BOUND = r"(?i)^(?:max|min)"
 
 @dataclass(frozen=True)
 class Wanted:
-    """The cases that the design asks for. With none declared, it takes all that it does not skip."""
+    """The cases that the design asks for. With none declared, it takes all but those skipped."""
 
     declared: Sequence[str] = ()
     only: Sequence[str] = ()
@@ -52,15 +52,6 @@ class Sorting:
     found: tuple[str, ...]
     notes: tuple[str, ...]
     warnings: tuple[Problem, ...]
-
-
-def matches(names: Iterable[str], patterns: Sequence[str]) -> bool:
-    """True if a pattern fits one of the names, in any letter case. Brackets are not special."""
-    return any(
-        fnmatch.fnmatchcase(name.casefold(), pattern.casefold().replace("[", "[[]"))
-        for name in names
-        for pattern in patterns
-    )
 
 
 def sort_rows(tables: Sequence[Block], program: Program, wanted: Wanted) -> Sorting:
@@ -203,10 +194,8 @@ class _Judge:
             "Export the cases or combinations behind it, and list it in `forces.skip_cases`.",
         )
         # CSI programs write the one state of a nonlinear case twice, as its Max and its Min.
-        if sorted((each.step or "").lower() for each in self.siblings[result.case]) != [
-            "max",
-            "min",
-        ]:
+        steps = sorted((each.step or "").lower() for each in self.siblings[result.case])
+        if steps != ["max", "min"]:
             raise ShellproofError(problem)
         self.bounded.setdefault(name, problem)
 
@@ -229,7 +218,7 @@ class _Judge:
         if self.wanted.declared:
             return
         if plain := [n for n, r in self.kept.items() if r.kind and "comb" not in r.kind.lower()]:
-            message = f"these are load cases, not combinations, but are taken as factored: {listed(plain)}"
+            message = f"load cases are taken as factored combinations: {listed(plain)}"
             remedy = "List them in `forces.skip_cases`, or declare `forces.cases` instead."
             yield self._at(self.kept[plain[0]], message, remedy)
         folded = {name.casefold() for name in self.kept}

@@ -9,10 +9,9 @@ import numpy as np
 
 from shellproof.errors import ShellproofError
 from shellproof.forces.field import Floats
-from shellproof.model.forces import Loading
+from shellproof.model.forces import MAX_COMBINATIONS, Loading
 from shellproof.standards_data import Combination, CombinationSet, Sourced
 
-MAX_COMBINATIONS = 5000
 _ALWAYS_PRESENT = ("dead", "prestress")
 _ALTERNATIVES = ("snow", "wind", "seismic")
 
@@ -80,7 +79,7 @@ def build(rules: CombinationSet, cases: Mapping[str, str], loading: Loading) -> 
 def _limit(count: int) -> None:
     if count > MAX_COMBINATIONS:
         raise ShellproofError.of(
-            f"the cases make over {MAX_COMBINATIONS} combinations",
+            f"the cases make over {MAX_COMBINATIONS:,} combinations",
             "Merge cases that act together, or give your own `combinations`.",
         )
 

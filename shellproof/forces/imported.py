@@ -119,6 +119,10 @@ class _Import:
                 if self.spec.only_cases or self.spec.skip_cases:
                     remedy += " Check that it is not skipped."
                 raise self._error(("cases", name), "no forces were read for this case", remedy)
+        used = {case for factors in self.spec.combinations.values() for case in factors}
+        if used and (idle := [name for name in self.spec.cases if name not in used]):
+            message, remedy = f"none of them has {listed(idle)}", "Check that this is meant."
+            self.warnings += self._error(("combinations",), message, remedy).problems
         return list(self.spec.cases) or present
 
     def _points(self, rows: Rows, point: Indices, companions: Companions) -> Rows:

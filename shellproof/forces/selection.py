@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from shellproof.errors import ShellproofError, suggest
 from shellproof.forces.blocks import Block, check_shape
-from shellproof.forces.cases import matches
 from shellproof.forces.field import RESULTANTS
 from shellproof.forces.files import Opened, open_file
 from shellproof.forces.headings import ID_ROLES, Vocabulary
+from shellproof.forces.patterns import matches
 from shellproof.forces.programs import programs
 from shellproof.forces.sheet import Place, counted, listed, quoted
 from shellproof.model.reading import LoadedDesign

@@ -10,6 +10,7 @@ from shellproof.forces.field import Floats, LeftOut
 from shellproof.forces.rows import NAME, Indices, Rows
 from shellproof.forces.sheet import counted
 from shellproof.forces.zoning import Mask, inside, no_coordinates
+from shellproof.model.forces import Region
 from shellproof.model.reading import LoadedDesign
 
 # Exports round their coordinates, so a point this close to a face is on it.
@@ -40,22 +41,23 @@ def leave_out(
             # Each support sees only what the earlier ones left, so none relies on a dropped point.
             own = (zone == position) & ~dropped
             candidates = np.flatnonzero(own & within)
-            deep = candidates[behind_the_face(places[candidates], places[own & ~within])]
+            deep = candidates[behind_the_face(support, places[candidates], places[own & ~within])]
             if len(deep):
                 dropped[deep] = True
                 entries.append(LeftOut(support.name, each.name, tuple(points[NAME].gather(deep))))
+        count = int(dropped.sum()) - before
         notes.append(
-            f"Left out {int(dropped.sum()) - before:,} of the {counted(int(within.sum()), 'point')} "
+            f"Left out {count:,} of the {counted(int(within.sum()), 'point')} "
             f"in the support {support.name}; those on or nearest to its face are checked."
         )
     return dropped, tuple(entries), notes, warnings
 
 
-def behind_the_face(within: Floats, outside: Floats) -> Mask:
+def behind_the_face(support: Region, within: Floats, outside: Floats) -> Mask:
     """Which points in a support have another in it, straight between them and the free shell.
 
-    That other point is on the face or nearer to it, and is kept. So is every point that is the
-    nearest one to some point outside, which guards the far face of a rib. Any doubt keeps a point.
+    That other point is at most half as far from the face, and is kept. So is every point that is
+    the nearest one to some point outside, which guards the far face of a rib.
     """
     if not len(within) or not len(outside):
         return np.zeros(len(within), dtype=bool)
@@ -69,5 +71,19 @@ def behind_the_face(within: Floats, outside: Floats) -> Mask:
     to_shell, to_shield = outside[nearest] - places, places[facing[nearest]] - places
     reach, depth = np.linalg.norm(to_shell, axis=1), np.linalg.norm(to_shield, axis=1)
     shielded = (depth > _ON_FACE) & ((to_shell * to_shield).sum(axis=1) >= _IN_LINE * reach * depth)
+    if (depths := _depths(support, places)).size:
+        face = _depths(support, outside[nearest]).argmin(axis=1)
+        own, shield = depths[np.arange(len(places)), face], depths[facing[nearest], face]
+        shielded &= (own > _ON_FACE) & (shield <= own / 2 + _ON_FACE)
     shielded[facing] = False
     return np.asarray(shielded[place_of.ravel()])
+
+
+def _depths(support: Region, places: Floats) -> Floats:
+    """Places by faces: how far inside each limit of the support. One given by ids has none."""
+    x, y, z = places.T
+    faces = []
+    for name, values in (("x", x), ("y", y), ("z", z), ("radius", np.hypot(x, y))):
+        if limits := getattr(support, name):
+            faces += [values - min(limits), max(limits) - values]
+    return np.array(faces).T

@@ -7,8 +7,8 @@ import polars as pl
 from numpy.typing import NDArray
 
 from shellproof.errors import ShellproofError, suggest
-from shellproof.forces.cases import matches
 from shellproof.forces.companions import AXES, CENTRE
+from shellproof.forces.patterns import matches
 from shellproof.forces.rows import NAME, Indices, Rows
 from shellproof.forces.sheet import counted, quoted
 from shellproof.model.forces import Region, ZonePoints
@@ -32,7 +32,7 @@ def inside(
     by_element: bool = True,
     margin: float = _ROUND_OFF,
 ) -> Mask:
-    """The points of a region. By element, each goes with its element's centre where that is known."""
+    """The points of a region. By element, each goes with its element's centre, if known."""
     found = np.ones(len(points), dtype=bool)
     if region.ids:
         found &= _by_id(points[next(role for role in _ID_ROLES if role in points)], region.ids)

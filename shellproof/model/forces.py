@@ -10,6 +10,8 @@ from shellproof.model import quantities as q
 from shellproof.standards_data.schema import Strict, fault
 from shellproof.units import KINDS, read_unit
 
+MAX_COMBINATIONS = 5000
+
 LoadType = Literal[
     "dead",
     "live",
@@ -115,10 +117,12 @@ class Loading(Strict):
                 message = f"`{name}` is not a fluid or soil case"
                 raise fault(message, "Remove it.", at=("permanent",))
         for key in ("combinations", "service_combinations"):
+            if len(getattr(self, key)) > MAX_COMBINATIONS:
+                raise fault(f"there are over {MAX_COMBINATIONS:,}", "Give fewer.", at=(key,))
             for name, factors in getattr(self, key).items():
                 if not factors:
                     raise fault("the combination is empty", "Give `case: factor`.", at=(key, name))
-                for case in factors.keys() - cases.keys():
+                for case in (case for case in factors if case not in cases):
                     remedy = f"The cases are {', '.join(cases) or 'not declared'}."
                     raise fault("this case is not declared", remedy, at=(key, name, case))
 
@@ -216,6 +220,8 @@ class Forces(Loading):
     """True if each case in the file is already a factored combination."""
     cases: dict[str, LoadType] = {}
     """The type of each unfactored case in the file."""
+    service_cases: Names = ()
+    """With `factored`, the cases that are service combinations instead. `*` and `?` match any."""
     only_cases: Names = ()
     """Read only the cases with these names. `*` and `?` match any."""
     skip_cases: Names = ()
@@ -250,6 +256,9 @@ class Forces(Loading):
                 "exactly one of `factored: true` and `cases` is needed",
                 "Give `cases: {D: dead, …}` for unfactored cases.",
             )
+        if self.service_cases and not self.factored:
+            remedy = "With `cases`, give `service_combinations`."
+            raise fault("it goes with `factored: true`", remedy, at=("service_cases",))
         if self.moment_sign is None and self.source not in SIGN_SETTLED:
             raise fault(
                 "`moment_sign` is required, since a wrong sign swaps top and bottom steel",

@@ -24,7 +24,7 @@ _FORCES = {
     "force_pound": "lb lbs lbf pound pounds",
     "kip": "k kip kips",
     "force_kilogram": "kg kgf kp",
-    "force_metric_ton": "t tf tonf tonne tonnes",
+    "force_metric_ton": "t tf tonf mton tonne tonnes",
 }
 _LENGTHS = {
     "millimeter": "mm millimetre millimetres millimeter millimeters",
@@ -92,7 +92,7 @@ UNIT_WORDS = tuple(word for word in _WORDS if word.isascii() and word.isalpha())
 # Moments are often run together: kNm, Nmm, kipft, ftlb.
 _JOINED = {
     joined: (force, length)
-    for force in ("n", "dan", "kn", "mn", "lb", "lbf", "k", "kip", "kgf", "t", "tf", "tonf")
+    for force in _by_word(_FORCES)
     for length in ("mm", "cm", "m", "in", "ft")
     for joined in ([force + length, length + force] if length in ("in", "ft") else [force + length])
     if joined != "km"
@@ -134,7 +134,7 @@ def _factors(text: str) -> list[tuple[str, int]]:
     cleaned = re.sub(r"\bsq\.? *([a-z]+)", r"\g<1>2", cleaned)
     factors: list[tuple[str, int]] = []
     for position, side in enumerate(cleaned.split("/")):
-        pieces = [piece for piece in re.split(r"[-*·⋅×•. ]+", side) if piece]
+        pieces = [piece for piece in re.split(r"[-*·⋅∙・×•. ]+", side) if piece]
         if position == 0 and pieces == ["1"]:
             continue
         for piece in pieces or [side]:
