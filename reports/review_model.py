@@ -21,6 +21,7 @@ Kind = Literal[
     "claim",
     "interpretation",
     "excluded-points",
+    "excluded-cases",
     "assumption",
     "combinations",
     "open",

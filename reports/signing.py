@@ -50,6 +50,8 @@ def add_signature_fields(
         ((_, _, field),) = fields.enumerate_sig_fields(writer, with_name=role)
         box = BoxConstraints(abs(x1 - x0), abs(y1 - y0))
         BoxStamp(writer, _NOT_SIGNED, box, lettering).apply_appearance(field.get_object())
+    # Set now, so that the first signature has nothing to change but its own field.
+    fields.ensure_sig_flags(writer)
     written = io.BytesIO()
     writer.write(written)
     return written.getvalue()

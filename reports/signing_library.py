@@ -12,4 +12,4 @@ with warnings.catch_warnings():
 __all__ = ["diff_analysis", "fields", "signers", "validation"]
 
 for _name in ("pyhanko", "pyhanko_certvalidator"):
-    logging.getLogger(_name).addHandler(logging.NullHandler())
+    logging.getLogger(_name).setLevel(logging.CRITICAL)

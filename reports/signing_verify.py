@@ -157,12 +157,29 @@ def _only_signed_since(embedded: validation.EmbeddedPdfSignature, later: Sequenc
     """Stricter than pyHanko's own policy, which lets forms be filled and bytes be appended."""
     if not later:
         return embedded.coverage == validation.SignatureCoverageLevel.ENTIRE_FILE
-    found = embedded.evaluate_modifications(diff_analysis.DEFAULT_DIFF_POLICY)
+    return _only_filled(embedded.evaluate_modifications(diff_analysis.DEFAULT_DIFF_POLICY), later)
+
+
+def _only_filled(found: object, boxes: Sequence[str]) -> bool:
     return (
         isinstance(found, diff_analysis.DiffResult)
         and found.modification_level <= diff_analysis.ModificationLevel.FORM_FILLING
-        and found.changed_form_fields <= set(later)
+        and found.changed_form_fields <= set(boxes)
     )
+
+
+def is_signed_copy(pdf: bytes, original: bytes) -> bool:
+    """True if the file is the original, with nothing added but signatures in its own boxes."""
+    if pdf == original or not pdf.startswith(original):
+        return pdf == original
+    try:
+        last = PdfFileReader(io.BytesIO(original)).xrefs.total_revisions - 1
+        reader = PdfFileReader(io.BytesIO(pdf))
+        signed = [each.field_name for each in reader.embedded_signatures]
+        found = diff_analysis.DEFAULT_DIFF_POLICY.review_file(reader, last)
+    except Exception:
+        return False
+    return bool(signed) and _only_filled(found, [name for name in signed if name in _ROLES])
 
 
 def _notes(signatures: Sequence[Signature]) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """Fit a design to the reviewer's packs, setting aside what only the submitter's packs know."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -23,10 +24,19 @@ def codes(library: Library) -> list[str]:
     return [name for name in library.built_in if not library.pack(name).header.waivable]
 
 
+def _with_logo_if_present(loaded: LoadedDesign) -> LoadedDesign:
+    """A logo that was left at the submitter's office is no reason to refuse the design."""
+    project = loaded.design.project
+    with suppress(ShellproofError, OSError):
+        if not project.logo or loaded.locate(project.logo).is_file():
+            return loaded
+    return revised(loaded, project=project.model_copy(update={"logo": ""}))
+
+
 def admit(loaded: LoadedDesign, library: Library) -> tuple[LoadedDesign, list[Comment]]:
     listed, known = loaded.design.standards, (*library.built_in, *library.custom)
     standards = [name for name in listed if name in known] or codes(library)
-    loaded = revised(loaded, standards=tuple(standards))
+    loaded = revised(_with_logo_if_present(loaded), standards=tuple(standards))
     packs = [library.pack(name) for name in dict.fromkeys([*standards, *library.custom])]
     kept: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
     refused = []

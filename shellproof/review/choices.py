@@ -9,13 +9,15 @@ from shellproof.model.reading import LoadedDesign
 from shellproof.reports.review_model import Comment, Kind, Level
 from shellproof.result import Check, Result, Status, Verdict
 from shellproof.review.admission import codes, revised
-from shellproof.review.pairing import clause_of, close, outcome, pair, where
+from shellproof.review.inputs import as_typed
+from shellproof.review.pairing import close, outcome, pair, where
 from shellproof.rules.engine.loader import Library
 
 Recheck = Callable[[LoadedDesign], Result]
 Undo = Callable[[LoadedDesign], LoadedDesign]
 _UNMET = (Status.FAIL, Status.INCOMPLETE, Status.NEEDS_ATTESTATION)
-_MOST_CLAUSES = 3
+_DEPARTS = (Status.WAIVED, Status.ADVISORY)
+_CASE_FILTERS = ("only_cases", "skip_cases", "sheets")
 
 
 @dataclass(frozen=True)
@@ -58,8 +60,10 @@ def _with_standard(name: str) -> Undo:
 
 
 def _clauses(checks: Sequence[Check]) -> str:
-    clauses = list(dict.fromkeys(map(clause_of, checks)))
-    return "; ".join(clauses[:_MOST_CLAUSES]) + "; and others" * (len(clauses) > _MOST_CLAUSES)
+    clauses: dict[str, dict[str, None]] = {}
+    for check in checks:
+        clauses.setdefault(check.standard, {}).update(dict.fromkeys(check.clause.split(", ")))
+    return "; ".join(f"{name} {', '.join(sorted(own))}" for name, own in clauses.items())
 
 
 def _overrides(ours: Result) -> Iterator[Choice]:
@@ -69,7 +73,7 @@ def _overrides(ours: Result) -> Iterator[Choice]:
         yield Choice(
             "interpretation",
             f"The interpretation {name} is overridden",
-            f"It is the {each.means}. The design takes {each.override}, in place of {each.default}.",
+            f"It is the {each.means}. The design takes {each.override}, not {each.default}.",
             "With the default",
             _without_override(name),
             "Justify the value, or use the default.",
@@ -78,25 +82,49 @@ def _overrides(ours: Result) -> Iterator[Choice]:
         )
 
 
-def _choices(loaded: LoadedDesign, ours: Result, library: Library) -> Iterator[Choice]:
-    yield from _overrides(ours)
-    loading, left_out = loaded.design.loading, ours.basis.left_out
-    if left_out:
-        count = sum(map(len, left_out.values()))
+def _exclusions(loaded: LoadedDesign, ours: Result) -> Iterator[Choice]:
+    forces, typed = loaded.design.forces, ours.design.get("forces") or {}
+    if left_out := ours.basis.left_out:
         yield Choice(
             "excluded-points",
-            "Points are excluded",
-            f"{count} of the points are declared to lie inside supports, and were not checked.",
+            "Points are excluded, as lying inside supports",
+            f"This leaves {sum(map(len, left_out.values()))} of the points unchecked.",
             "With them put back",
             _without_keys("supports"),
-            "Show on the drawings that each lies inside a support, and how that region is designed.",
-            tuple(f"zone {at}: {', '.join(points)}" for at, points in left_out.items()),
+            "Show on the drawings that each lies inside a support, and how that is designed.",
+            tuple(f"points of zone {at}: {', '.join(points)}" for at, points in left_out.items()),
         )
+    if forces and forces.skip_points:
+        yield Choice(
+            "excluded-points",
+            "Points are excluded, as no part of the shell",
+            "The design skips part of the model.",
+            "With it put back",
+            _without_keys("skip_points"),
+            "Show that these points are not in the shell, and where they are checked.",
+            (f"skip_points: {as_typed(typed.get('skip_points'))}",),
+        )
+    if keys := [key for key in _CASE_FILTERS if forces and getattr(forces, key)]:
+        yield Choice(
+            "excluded-cases",
+            "Load cases are excluded",
+            "The design reads only some of the cases or sheets of its files.",
+            "With all of them",
+            _without_keys(*keys),
+            "Say what each excluded case is, and why it need not be checked.",
+            tuple(f"{key}: {as_typed(typed.get(key))}" for key in keys),
+        )
+
+
+def _choices(loaded: LoadedDesign, ours: Result, library: Library) -> Iterator[Choice]:
+    yield from _overrides(ours)
+    yield from _exclusions(loaded, ours)
+    loading = loaded.design.loading
     if zeros := getattr(loading, "assume_zero", ()):
         yield Choice(
             "assumption",
             "Resultants are assumed to be zero",
-            f"The design says to take {', '.join(zeros)} as zero where the forces do not give them.",
+            f"The design takes {', '.join(zeros)} as zero where the forces do not give them.",
             "Without that",
             _without_keys("assume_zero"),
             "Export these resultants, or show that they are negligible.",
@@ -138,12 +166,18 @@ def _effects(ours: Result, undone: Result) -> tuple[list[tuple[Check, str]], lis
         is_worse = before is None or after.status.rank < before.status.rank
         if after.status in _UNMET and is_worse:
             unmet.append((after, line))
-        elif before and (is_worse or (new > old and not close(old, new))):
+        elif (before and new > old and not close(old, new)) or (
+            is_worse and after.status in _DEPARTS
+        ):
             risen.append(line)
     return unmet, risen
 
 
-def _comment(choice: Choice, loaded: LoadedDesign, ours: Result, recheck: Recheck) -> Comment:
+def _weighed(
+    choice: Choice, loaded: LoadedDesign, ours: Result, recheck: Recheck
+) -> tuple[Comment, set[tuple[str, str | None, Status]]]:
+    """The comment, and the rules and zones that are unmet without the choice."""
+    unmet: list[tuple[Check, str]] = []
     level, hangs, clause, lines = Level.QUERY, None, choice.clause, []
     try:
         undone = recheck(choice.undo(loaded))
@@ -157,16 +191,14 @@ def _comment(choice: Choice, loaded: LoadedDesign, ours: Result, recheck: Rechec
         clause = _clauses([check for check, _ in unmet]) or clause
         level = Level.QUERY if unmet or hangs else Level.NOTE
         if hangs:
-            effect = (
-                f"the design is {undone.verdict}, not {ours.verdict}: the verdict hangs on this."
-            )
+            effect = f"the design is {undone.verdict}, so the verdict hangs on this."
         elif unmet:
             effect = f"the verdict is still {undone.verdict}, but more checks are not met."
         elif risen:
             effect = "no check is lost, so the verdict does not hang on this; governing values do."
         else:
             effect = "no result is worse, so the verdict does not hang on this."
-    return Comment(
+    comment = Comment(
         level=level,
         kind=choice.kind,
         clause=clause,
@@ -176,6 +208,7 @@ def _comment(choice: Choice, loaded: LoadedDesign, ours: Result, recheck: Rechec
         request=choice.request,
         verdict_hangs=hangs,
     )
+    return comment, {(check.key, check.zone, check.status) for check, _ in unmet}
 
 
 def weigh(
@@ -183,18 +216,23 @@ def weigh(
 ) -> Iterator[Comment]:
     """One comment for each choice, and one more if together they hide what none does alone."""
     choices = list(_choices(loaded, ours, library))
-    comments = [_comment(choice, loaded, ours, recheck) for choice in choices]
-    yield from comments
+    weighed = [_weighed(choice, loaded, ours, recheck) for choice in choices]
+    yield from (comment for comment, _ in weighed)
+    # One that cannot be undone alone would stop the run of all the others.
+    choices = [
+        choice
+        for choice, (comment, _) in zip(choices, weighed, strict=True)
+        if comment.verdict_hangs is not None
+    ]
     if len(choices) > 1:
         together = Choice(
             "assumption",
             "The submitter's choices, taken together",
-            "Overrides, exclusions and assumptions can hide a failure only in combination.",
+            "Some checks are lost only when several of them are undone at once.",
             "With all of them undone",
             lambda start: reduce(lambda design, each: each.undo(design), choices, start),
             "Justify them together.",
         )
-        comment = _comment(together, loaded, ours, recheck)
-        said = {line for each in comments for line in each.details}
-        if comment.level == Level.QUERY and not said.issuperset(comment.details):
+        comment, unmet = _weighed(together, loaded, ours, recheck)
+        if unmet.difference(*(alone for _, alone in weighed)):
             yield comment

@@ -90,7 +90,7 @@ def compare(
             kind="claim",
             clause=clause,
             title=f"Unconservative claim of {subject}",
-            finding=f"The claimed value is below the recomputed one in {len(group)} of the entries.",
+            finding=f"Entries that claim less than the recomputed value: {len(group)}.",
             details=tuple(map(_line, sorted(group, key=_shortfall))),
             request="Correct the value, or supply the calculation that supports it.",
         )
@@ -115,7 +115,7 @@ def _the_rest(claims: list[Claim], table: ClaimsTable, why_no_steel: str) -> Ite
         level=Level.NOTE,
         kind="claim",
         title="Claims compared",
-        finding=f"Of {len(claims)} values: {outcomes.count('agrees')} in agreement, "
+        finding=f"{len(claims)} in all: {outcomes.count('agrees')} in agreement, "
         f"{outcomes.count('conservative')} conservative, {outcomes.count('unconservative')} "
         f"unconservative, {len(open_)} not compared.",
         details=(f"Columns that were not read: {', '.join(table.ignored)}",) * bool(table.ignored),

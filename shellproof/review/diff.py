@@ -31,9 +31,7 @@ def _checks(old: Result, new: Result) -> Iterator[CheckChange]:
         if not (before and after and same and close(before.utilisation, after.utilisation)):
             check = either((before, after))
             yield CheckChange(
-                **check.model_dump(
-                    include={"standard", "rule", "clause", "part", "zone", "subject"}
-                ),
+                **check.model_dump(include=set(CheckChange.model_fields)),
                 old_status=before.status if before else None,
                 new_status=after.status if after else None,
                 old_utilisation=before.utilisation if before else None,

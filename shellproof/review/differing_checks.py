@@ -87,7 +87,7 @@ def _rule(group: list[Pair]) -> Iterator[Comment]:
             kind="result",
             clause=clause_of(check),
             title=f"{check.title}: the result differs",
-            finding=f"The rule {check.rule} is not as submitted in {count} of {len(group)} results.",
+            finding=f"The rule {check.rule} differs in {count} of its {len(group)} results.",
             details=details,
             request="Explain the difference, or correct the result and submit again.",
         )

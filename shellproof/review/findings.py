@@ -11,12 +11,18 @@ from shellproof.rules.engine.loader import Library
 NEAR_LIMIT = 0.95
 _ROUND_OFF = 1e-9
 _RARE_GAPS = 0.05
+_HEADINGS = {
+    "failure": "not met",
+    "open": "open",
+    "waiver": "waived",
+    "attestation": "attested",
+    "advisory": "advisory",
+    "near-limit": "near its limit",
+}
 
 
 def _line(check: Check) -> str:
-    rows = (
-        f", in {check.failed} of {check.checked} rows" if 0 < check.failed < check.checked else ""
-    )
+    rows = f", in {check.failed} of {check.checked} rows" * (0 < check.failed < check.checked)
     return f"{where(check)}: {outcome(check, sides=True)}{rows}"
 
 
@@ -30,7 +36,7 @@ def _comment(group: list[Check], level: Level, kind: Kind, finding: str, request
         level=level,
         kind=kind,
         clause=clause_of(group[0]),
-        title=group[0].title,
+        title=f"{group[0].title}: {_HEADINGS[kind]}",
         finding=finding,
         details=lines if any(check.zone or check.left for check in group) else (),
         request=request,
@@ -60,7 +66,7 @@ def of_checks(ours: Result) -> Iterator[Comment]:
         yield _comment(group, Level.QUERY, "open", finding, f"Supply {keys or 'what is missing'}.")
     for worst, group in _groups(ours.with_status(Status.NEEDS_ATTESTATION)):
         asked = _joined(check.asks or check.message for check in group)
-        finding = f"Only an engineer can answer {worst.rule}, and nobody has."
+        finding = f"The rule {worst.rule} needs an engineer's attestation, and has none."
         yield _comment(group, Level.QUERY, "open", finding, f"Attest this, if it holds: {asked}")
     for worst, group in _groups(ours.with_status(Status.WAIVED)):
         finding = f"The rule {worst.rule} is not met, and is waived by {_statement(worst)}"
@@ -68,7 +74,7 @@ def of_checks(ours: Result) -> Iterator[Comment]:
     for worst, group in _groups(ours.with_status(Status.ATTESTED)):
         finding = f"The rule {worst.rule} is not computed. It is attested by {_statement(worst)}"
         asked = _joined(check.asks or check.message for check in group)
-        request = f"Keep the evidence available. {asked}".strip()
+        request = f"Have the evidence ready for this: {asked or worst.title}"
         yield _comment(group, Level.NOTE, "attestation", finding, request)
     for worst, group in _groups(ours.with_status(Status.ADVISORY)):
         finding = f"A preference of the standard is not met. {_sentence(worst.message)}"

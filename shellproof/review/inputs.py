@@ -21,8 +21,8 @@ def changes(old: Any, new: Any, name: str = "") -> Iterator[Change]:
             yield from changes(before.get(key), after.get(key), key)
     elif isinstance(old or new, dict) and not (old and new) and "[" not in name:
         yield from changes(old or {}, new or {}, name)
-    elif _text(old) != _text(new) and not _same_quantity(old, new, name):
-        yield Change(name=name, old=_text(old), new=_text(new))
+    elif as_typed(old) != as_typed(new) and not _same_quantity(old, new, name):
+        yield Change(name=name, old=as_typed(old), new=as_typed(new))
 
 
 def _named(items: list[Any]) -> bool:
@@ -45,11 +45,11 @@ def _entries(data: Any, name: str) -> dict[str, Any] | None:
     return None
 
 
-def _text(data: Any) -> str | None:
+def as_typed(data: Any) -> str | None:
     if isinstance(data, dict):
-        return "{" + ", ".join(f"{key}: {_text(value)}" for key, value in data.items()) + "}"
+        return "{" + ", ".join(f"{key}: {as_typed(value)}" for key, value in data.items()) + "}"
     if isinstance(data, list):
-        return "[" + ", ".join(str(_text(item)) for item in data) + "]"
+        return "[" + ", ".join(str(as_typed(item)) for item in data) + "]"
     return None if data is None else str(data)
 
 

@@ -6,6 +6,7 @@ import logging
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import islice, zip_longest
 from typing import get_args
 
@@ -13,6 +14,7 @@ from pypdf import PdfReader
 
 from shellproof.reports.attachments import attachment_name
 from shellproof.reports.review_model import Comment, Level
+from shellproof.reports.signing_verify import is_signed_copy
 from shellproof.result import Result
 from shellproof.review.report_file import ReportFile
 
@@ -22,7 +24,7 @@ _A4_WIDTH = 595
 _VERDICT = re.compile("NONCOMPLIANT|COMPLIANT|INCOMPLETE")
 _UNEDITED = "Submit the report as the program wrote it."
 
-logging.getLogger("pypdf").addHandler(logging.NullHandler())
+logging.getLogger("pypdf").setLevel(logging.CRITICAL)
 
 
 def _texts(pdf: bytes, most: int = MAX_PAGES) -> list[str]:
@@ -34,7 +36,12 @@ def _texts(pdf: bytes, most: int = MAX_PAGES) -> list[str]:
 
 
 def _cover(report: ReportFile) -> str:
-    return "".join("".join(_texts(report.content, _COVER_WITHIN)).split())
+    """With no spaces. Only a very long description runs it on to a second page."""
+    for count in (1, _COVER_WITHIN):
+        text = "".join("".join(_texts(report.content, count)).split())
+        if _VERDICT.search(text.partition("Fingerprint")[2]):
+            break
+    return text
 
 
 def cover_faults(report: ReportFile) -> Iterator[str]:
@@ -49,7 +56,7 @@ def cover_faults(report: ReportFile) -> Iterator[str]:
         yield f"the cover shows {said}, and the attached result says {result.verdict}"
 
 
-def _reprint(report: ReportFile, ours: Result) -> list[str]:
+def _reprint(report: ReportFile, ours: Result) -> bytes:
     """The attached result as it should print. It has no rows, so the figures take ours."""
     from shellproof.reports.html import Depth
     from shellproof.reports.pdf import render_pdf
@@ -65,7 +72,11 @@ def _reprint(report: ReportFile, ours: Result) -> list[str]:
     rows = tuple(each for each in ours.rows if each.standard in listed)
     whole = result.model_copy(update={"files": files, "rows": rows})
     paper = "a4" if abs(width - _A4_WIDTH) < 2 else "letter"
-    return _texts(render_pdf(whole, next(named, "standard"), paper))
+    return render_pdf(whole, next(named, "standard"), paper)
+
+
+def _around(words: Sequence[str], start: int, end: int) -> str:
+    return " ".join(words[max(start - 2, 0) : min(end, start + 10) + 2])
 
 
 def _differences(printed: Sequence[str], expected: Sequence[str]) -> Iterator[str]:
@@ -76,10 +87,7 @@ def _differences(printed: Sequence[str], expected: Sequence[str]) -> Iterator[st
         edits = difflib.SequenceMatcher(None, one[:5000], other[:5000]).get_opcodes()
         for tag, start, end, other_start, other_end in edits:
             if tag != "equal":
-                shown = " ".join(one[max(start - 2, 0) : min(end, start + 10) + 2])
-                due = " ".join(
-                    other[max(other_start - 2, 0) : min(other_end, other_start + 10) + 2]
-                )
+                shown, due = _around(one, start, end), _around(other, other_start, other_end)
                 yield f"page {number} has “{shown}”, where “{due}” is expected"
                 break
         else:
@@ -100,7 +108,7 @@ def _lines(pages: Sequence[str]) -> Counter[str]:
 def compare_pages(report: ReportFile, ours: Result) -> Comment:
     """Print the attached result again, and compare the text. Pictures are not compared."""
     try:
-        expected = _reprint(report, ours)
+        reprinted = _reprint(report, ours)
     except Exception as error:  # a stranger's result need not be one that can be printed
         return Comment(
             level=Level.QUERY,
@@ -109,14 +117,16 @@ def compare_pages(report: ReportFile, ours: Result) -> Comment:
             finding=f"The attached result could not be printed again ({error}).",
             request=_UNEDITED,
         )
-    printed = _texts(report.content)
+    agree = partial(
+        Comment, level=Level.NOTE, kind="pages", title="The pages agree with the attachments"
+    )
+    if is_signed_copy(report.content, reprinted):
+        return agree(finding="The attached result prints as this very file, but for signatures.")
+    printed, expected = _texts(report.content), _texts(reprinted)
     if printed and _same(printed, expected):
-        return Comment(
-            level=Level.NOTE,
-            kind="pages",
-            title="The pages agree with the attachments",
+        return agree(
             finding=f"The text of all {len(printed)} pages is what the attached result prints as. "
-            "Pictures and marks drawn over the pages were not compared.",
+            "Pictures and marks drawn over the pages were not compared."
         )
     return Comment(
         level=Level.QUERY,

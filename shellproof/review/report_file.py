@@ -25,7 +25,7 @@ MAX_RESULT_BYTES = 200_000_000
 MAX_ATTACHMENTS = 1000
 _REMEDY = "Ask for the report as `shellproof check --pdf` wrote it, not a print or a scan of it."
 
-logging.getLogger("pyhanko").addHandler(logging.NullHandler())
+logging.getLogger("pyhanko").setLevel(logging.CRITICAL)
 
 
 def _start(path: Path, size: int) -> bytes:
@@ -110,7 +110,8 @@ class ReportFile:
         while nodes:
             node = nodes.pop().get_object()
             entries = list(node["/Names"])[1::2] if "/Names" in node else []
-            nodes += node["/Kids"] if "/Kids" in node else []
+            if "/Kids" in node:
+                nodes += node["/Kids"]
             seen += len(entries) or 1
             if seen > MAX_ATTACHMENTS:
                 raise self._error(f"there are over {MAX_ATTACHMENTS} attachments")

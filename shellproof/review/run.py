@@ -14,7 +14,7 @@ from shellproof.reports.signing_text import describe
 from shellproof.reports.signing_verify import verify
 from shellproof.result import Result
 from shellproof.review import choices, claims, consistency, differences, findings, pages
-from shellproof.review.admission import admit, revised
+from shellproof.review.admission import admit
 from shellproof.review.claims_table import ClaimsTable
 from shellproof.review.report_file import ReportFile
 from shellproof.review.submission import Submission
@@ -95,9 +95,7 @@ def review(
     def recheck(loaded: LoadedDesign) -> Result:
         return run_checks(Setup(loaded, library), progress)
 
-    # The logo is a stranger's picture, and has no part in the result.
-    project = submission.loaded.design.project.model_copy(update={"logo": ""})
-    loaded, comments = admit(revised(submission.loaded, project=project), library)
+    loaded, comments = admit(submission.loaded, library)
     setup = Setup(loaded, library)
     ours = submission.as_named(run_checks(setup, progress))
     compared: tuple[Claim, ...] = ()

@@ -8,6 +8,8 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from itertools import takewhile
+from operator import eq
 from pathlib import Path
 
 from shellproof.errors import Problem, ShellproofError
@@ -16,6 +18,9 @@ from shellproof.reports.attachments import attachment_name
 from shellproof.result import InputFile, Result
 from shellproof.review.report_file import ReportFile, is_pdf, is_result, load_result
 from shellproof.standards_data import document
+
+_STEERING = re.compile(r'[<>:"/\\|?*\x00-\x1f\ud800-\udfff]')
+_DEVICE = re.compile(r"(con|conin\$|conout\$|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\.|$)", re.I)
 
 
 @dataclass(frozen=True)
@@ -33,17 +38,10 @@ class Submission:
         """A result that calls the attachments by their own names, not by where they were put."""
         if not (self.unpacked and self.submitted):
             return result
-        names = {str(path): name for name, path in self.unpacked.paths.items()}
-        design = _design_file(self.submitted, self.name).name
+        names: dict[str | None, str] = {str(p): name for name, p in self.unpacked.paths.items()}
+        names[None] = _design_file(self.submitted, self.name).name
         files = tuple(
-            file.model_copy(
-                update={
-                    "name": design
-                    if file.role == "design"
-                    else names.get(file.path or "", file.name)
-                }
-            )
-            for file in result.files
+            f.model_copy(update={"name": names.get(f.path, f.name)}) for f in result.files
         )
         warnings = tuple(map(self.unpacked.reword, result.warnings))
         return result.model_copy(update={"files": files, "warnings": warnings})
@@ -69,13 +67,13 @@ class Confined:
             pass
         raise ShellproofError.of(
             f"`{name}` is not a file inside the submission's folder, so it is not read",
-            "Ask for a submission that holds its own files, or name its top folder with `--folder`.",
+            "Ask for a submission that holds its files, or name its top folder with `--folder`.",
             self._design,
         )
 
 
 class Unpacker:
-    """Finds files among a report's attachments, and writes them under names of our own."""
+    """Finds files among a report's attachments, and writes each into a folder of its own."""
 
     def __init__(self, report: ReportFile, folder: Path) -> None:
         self._report, self._folder = report, folder
@@ -85,10 +83,9 @@ class Unpacker:
     def __call__(self, name: str) -> Path:
         file = self._listed(posixpath.normpath(name))
         if file.name not in self.paths:
-            # Readers tell a workbook from text by its ending.
-            ending = re.search(r"\.[A-Za-z0-9]{1,8}\Z", file.name)
-            path = self._folder / f"attachment-{len(self.paths):04}{ending[0] if ending else ''}"
+            path = self._folder / str(len(self.paths)) / _harmless(posixpath.basename(name))
             try:
+                path.parent.mkdir()
                 path.write_bytes(self._report.attachment(attachment_name(file)))
             except OSError as error:
                 message = f"an attachment cannot be unpacked ({error.strerror})"
@@ -101,8 +98,8 @@ class Unpacker:
         """A result names files from the design's folder, even if the design gave a whole path."""
 
         def likeness(file: InputFile) -> tuple[bool, int]:
-            ends = [each.split("/")[::-1] for each in (name, file.name)]
-            return file.name == name, len(os.path.commonprefix(ends))
+            ends = map(eq, reversed(name.split("/")), reversed(file.name.split("/")))
+            return file.name == name, sum(takewhile(bool, ends))
 
         best = max(map(likeness, self._files), default=(False, 0))
         found = [file for file in self._files if likeness(file) == best]
@@ -113,12 +110,18 @@ class Unpacker:
 
     def reword(self, text: str) -> str:
         for name, path in self.paths.items():
-            text = text.replace(str(path), f"{self._report.name} ({name})").replace(path.name, name)
+            text = text.replace(str(path), f"{self._report.name} ({name})")
         return text
 
     def placed(self, problem: Problem) -> Problem:
         file = problem.file and self.reword(problem.file)
         return replace(problem, message=self.reword(problem.message), file=file)
+
+
+def _harmless(name: str) -> str:
+    """The design's own name for a file, since that can name a load case, less all that steers."""
+    plain = _STEERING.sub("_", name).rstrip(". ")
+    return plain if plain and len(plain.encode()) < 250 and not _DEVICE.match(plain) else "file"
 
 
 def _design_file(result: Result, name: str) -> InputFile:
