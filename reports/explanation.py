@@ -32,9 +32,9 @@ def _step(console: Console, step: Step) -> None:
     if is_statement:
         say(console, f"{step.substituted.text}: {step.result}", indent=4)
     else:
-        lines = dict.fromkeys((step.substituted.text.strip("“”"), step.result))
-        shown = [line for line in lines if line not in ("", step.result)] + [_result(step)]
-        for line in filter(None, shown):
+        numbers = step.substituted.text
+        repeats = numbers.replace("−", "-") in (step.result, f"“{step.result}”")
+        for line in filter(None, ("" if repeats else numbers, _result(step))):
             say(console, f"= {line}", indent=4)
     for table in step.working:
         say(console, table.title, "italic", 4)

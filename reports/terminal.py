@@ -46,9 +46,16 @@ def _heading(console: Console, text: str, colour: str = "") -> None:
 
 
 def _findings(console: Console, checks: Iterable[Check]) -> None:
+    """A finding that two standards share is printed once."""
+    alike: dict[tuple[str, str, str], list[Check]] = {}
     for check in checks:
-        ratio = format_utilisation(check.utilisation)
-        say(console, name_of(check) + (f"  {ratio}" if ratio else ""), "bold", 2)
+        own = check.key if check.signed else ""
+        alike.setdefault((place_of(check), check.message, own), []).append(check)
+    for group in alike.values():
+        for check in group:
+            ratio = format_utilisation(check.utilisation)
+            say(console, name_of(check) + (f"  {ratio}" if ratio else ""), "bold", 2)
+        check = group[0]
         count = f"{check.failed} of {check.checked} rows" if check.checked > 1 else ""
         if where := "; ".join(filter(None, (place_of(check), count))):
             say(console, where, "dim", 4)
@@ -103,9 +110,10 @@ def print_result(console: Console, result: Result) -> None:
         _heading(console, "Missing", "yellow")
         _missing(console, checks)
 
-    passed = {c.key: c for c in reversed(result.with_status(Status.PASS)) if c.utilisation}
+    loaded = (c for c in reversed(result.with_status(Status.PASS)) if c.utilisation and c.point)
+    passed = {check.key: check for check in loaded}
     if passed:
-        _heading(console, "Highest utilisations that pass")
+        _heading(console, "Highest utilisations under load, of those that pass")
         for check in sorted(passed.values(), key=lambda each: each.severity)[:_HIGHEST]:
             line = f"{format_utilisation(check.utilisation)}  {check.key}  {place_of(check)}"
             say(console, line.rstrip(), indent=2)

@@ -67,6 +67,11 @@ rules:
         remedy: >-
           crack width {crack_width(turn):up} at the {face_name} face; at most {crack_width_limit}.
           Add steel, or set it closer together or nearer that face
+      - part: steel stays elastic
+        for_each: [service_row, face]
+        applies_when: not comes_factored and sigma_face > cracking_stress and service.steel_stress > fy
+        require: service.steel_stress <= fy
+        remedy: the steel yields at service load, so cracks stay open. It would reach {service.steel_stress:up}; add steel
       - applies_when: comes_factored
         attest: Cracking at service load is within acceptable widths.
     example_base: {As: 0.6 in2/ft, spacing: 6 in}
@@ -82,7 +87,9 @@ rules:
       - {given: {Nx: 12 kip/ft, use: tank}, status: fail, utilisation: 1.243}
       - {given: {Nx: 10.9 kip/ft}, status: not_applicable, why: 227.1 psi is under 227.7}
       - {given: {Nx: 10.95 kip/ft}, status: pass}
-      - {given: {Nx: 36.1 kip/ft}, status: fail, why: "the steel yields, though 0.015 in would pass"}
+      - {given: {Nx: 36.1 kip/ft}, status: fail, utilisation: 1.003, why: "the steel yields, though 0.015 in would pass"}
+      - {given: {Nx: 36 kip/ft}, status: pass, utilisation: 0.9325}
+      - {given: {Nx: 12 kip/ft, has_bars: "false", bar_group: []}, status: fail}
       - why: "the smaller strain, 0.0005747, meets bars at 16 in: 2 × 0.0005747 × 8.246"
         given: {Nx: 12 kip/ft, Ny: 10 kip/ft, bar_group: [{}, {alpha: 90 deg, spacing: 16 in}]}
         status: pass

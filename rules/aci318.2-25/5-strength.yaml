@@ -254,7 +254,7 @@ rules:
     title: Cracking where the bars are skew to the tension
     parts:
       - for_each: [service_row, face]
-        applies_when: not comes_factored and in_tension_zone and (any(is_skew for factored_case) or is_skew)
+        applies_when: needs_crack_review
         otherwise: The bars are within 10° of the principal tension wherever there is any.
         vary:
           turn: {across the larger strain: 0 deg, across the smaller strain: 90 deg}
@@ -263,6 +263,11 @@ rules:
         remedy: >-
           crack width {crack_width(turn):up} at the {face_name} face; at most {crack_width_limit}.
           Add steel along the principal tension
+      - part: steel stays elastic
+        for_each: service_row
+        applies_when: needs_crack_review and service.steel_stress > fy
+        require: service.steel_stress <= fy
+        remedy: the steel yields at service load, so cracks stay open. It would reach {service.steel_stress:up}; add steel
       - for_each: zone
         applies_when: comes_factored and any(is_skew for factored_row)
         otherwise: The bars are within 10° of the principal tension wherever there is any.
@@ -274,6 +279,8 @@ rules:
         status: pass
         utilisation: 0.3402
       - {given: {Nxy: 6 kip/ft, use: tank}, status: fail, utilisation: 1.361}
+      - {given: {Nxy: 37 kip/ft, spacing: 1 in}, status: fail, utilisation: 1.028, part: steel stays elastic}
+      - {given: {Nxy: 36 kip/ft}, status: not_applicable, part: steel stays elastic}
       - {given: {Nx: 12 kip/ft, Nxy: 2.18 kip/ft}, status: not_applicable}
       - {given: {Nx: 12 kip/ft, Nxy: 2.2 kip/ft, comes_factored: "true"}, status: needs_attestation}
       - {given: {Nx: -12 kip/ft, Ny: -12 kip/ft, Nxy: 6 kip/ft}, status: not_applicable}

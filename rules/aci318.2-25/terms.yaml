@@ -72,6 +72,9 @@ terms:
     means: deviation of the bars from N1
     symbol: delta_N
   is_skew: has_tension and delta > 10 deg -- the bars are over 10° from this row's tension
+  needs_crack_review:
+    is: not comes_factored and in_tension_zone and (any(is_skew for factored_case) or is_skew)
+    means: the point is in the tension zone, and some combination is skew to its bars
 
   # Sections
   section:
@@ -203,8 +206,8 @@ terms:
     symbol: s
   crack_width:
     takes: {turn: angle}
-    is: infinity if service.steel_stress > fy or not has_bars else 2 * face_strain(turn) * crack_reach(face_angle + turn)
-    means: width of the widest crack, unbounded if the steel yields
+    is: 2 * face_strain(turn) * crack_reach(face_angle + turn) if has_bars else infinity
+    means: width of the widest crack
     symbol: w_max
     source: Frosch's formula
     grade: 3

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from shellproof.checking.answers import Decisions
+from shellproof.checking.prestress import miscounted_prestress
 from shellproof.errors import Problem, ShellproofError, suggest
 from shellproof.facts.design import Job
 from shellproof.facts.items import VOCABULARY, design_item
@@ -44,7 +45,8 @@ class Setup:
 
     @property
     def warnings(self) -> tuple[Problem, ...]:
-        return (*self.loaded.warnings, *self.decisions.warnings, *self.field.warnings)
+        doubts = miscounted_prestress(self.loaded, self.field)
+        return (*self.loaded.warnings, *self.decisions.warnings, *self.field.warnings, *doubts)
 
     def _governing_code(self, pack: Pack) -> Pack | None:
         wanted = pack.header.settings.get("yields_to")

@@ -152,7 +152,7 @@ _add("splice", choices(Splice), "sort of splice", lambda b: b.group.bars.splice)
 _add(
     "splice_strength",
     "stress",
-    "stress that the splice develops",
+    "stress that it develops",
     lambda b: b.get("splice_strength"),
     "f_splice",
 )

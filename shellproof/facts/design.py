@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 from shellproof.facts.registry import FactSet, need
 from shellproof.forces.field import Balance
-from shellproof.forces.loads import Loads
+from shellproof.forces.loads import Absent, Loads
 from shellproof.model.design import Design, ExposureClass, Feature, Opening
 from shellproof.model.forces import Method
 from shellproof.rules.engine.vocabulary import ROOT, Missing
@@ -122,7 +122,7 @@ _add(
     "comes_factored",
     "truth",
     "the forces were supplied factored, with no service cases",
-    lambda j: _of_forces(j, "factored"),
+    lambda j: _of_forces(j, "factored") if isinstance(j.loads.service, Absent) else False,
 )
 _add(
     "combined_by_standard",

@@ -77,7 +77,7 @@ def _zone_item(at: ZoneAt) -> Item:
     children = _fixed(
         face=(Item(f"{name} face", FACE.of(FaceAt(at, name))) for name in ("top", "bottom")),
         bar_group=groups,
-        tendon=(Item(each.label, TENDONS.of(each)) for each in tendons),
+        tendon=(Item(each.tendons.label(each.position), TENDONS.of(each)) for each in tendons),
         opening=(
             Item(opening.name, OPENING.of(OpeningAt(opening, position)))
             for position, opening in enumerate(at.job.design.openings)

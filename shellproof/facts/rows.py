@@ -21,6 +21,7 @@ from shellproof.forces.loads import Absent
 from shellproof.rules.engine.vocabulary import ROW, Item, Missing
 
 _SUSTAINED = ("dead", "prestress", "fluid", "soil")
+_UNTYPED = Absent("forces.cases", "this stage needs unfactored cases, each with its type")
 
 
 @dataclass(frozen=True)
@@ -111,8 +112,10 @@ class ZoneRows:
 
     def _sustained(self) -> Combinations | Absent:
         service = self._loads.service
-        if isinstance(service, Absent) or service.factors is None:
+        if isinstance(service, Absent):
             return service
+        if service.factors is None or None in self._types:
+            return _UNTYPED
         passing = [kind not in _SUSTAINED for kind in self._types]
         kept = np.flatnonzero(~service.factors[passing].any(axis=0))
         if not kept.size:
@@ -127,8 +130,8 @@ class ZoneRows:
         design, zone = self._design, self._at.zone
         if design.prestress is None or not zone.tendons:
             return Absent(self._at.key("tendons")), {}
-        if isinstance(self._loads.service, Absent):
-            return self._loads.service, {}
+        if not self._types or None in self._types:
+            return _UNTYPED, {}
         for position, each in enumerate(zone.tendons):
             if each.at_transfer is None:
                 return Absent(self._at.key(f"tendons[{position}].transfer_stress")), {}

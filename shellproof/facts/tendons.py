@@ -32,10 +32,6 @@ class TendonsAt:
     def tendons(self) -> Tendons:
         return self.zone.zone.tendons[self.position]
 
-    @property
-    def label(self) -> str:
-        return f"tendons {self.position + 1} (at {math.degrees(self.tendons.angle):.4g}°)"
-
     def need(self, value: Any, name: str) -> Any:
         return need(value, self.zone.key(f"tendons[{self.position}].{name}"))
 

@@ -1,21 +1,12 @@
 """The parts of the `analysis` block: loads, edge members, and the points of a profile."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
-from pydantic import PlainValidator, model_validator
+from pydantic import model_validator
 
 from shellproof.model import quantities as q
 from shellproof.model.forces import LoadType
 from shellproof.standards_data.schema import Strict, fault
-
-Pressure = Annotated[
-    float, PlainValidator(q._reader("pressure", "any")), q._schema("pressure", "20 psf", "1 kPa")
-]
-LineLoad = Annotated[
-    float,
-    PlainValidator(q._reader("force_per_width", "any")),
-    q._schema("force per width", "500 lb/ft", "8 kN/m"),
-]
 
 LOAD_KEYS = ("self_weight", "on_surface", "on_plan", "density", "pressure", "on_top_edge")
 
@@ -27,19 +18,19 @@ class ShellLoad(Strict):
     """Sets the load factors."""
     self_weight: bool = False
     """True for the weight of the shell and its edge members, at `concrete.density`."""
-    on_surface: Pressure | None = None
+    on_surface: q.Pressure | None = None
     """Downward, per area of the surface."""
-    on_plan: Pressure | None = None
+    on_plan: q.Pressure | None = None
     """Downward, per area on plan."""
     density: q.Density | None = None
     """Of a liquid, or of the fluid that stands for a soil. For shells of revolution."""
     depth: q.Length | None = None
     """Of that liquid, above the base. Left out, it reaches the top of the shell."""
-    pressure: Pressure | None = None
+    pressure: q.Pressure | None = None
     """Uniform and normal to the surface. It pushes on `side`; a suction is negative."""
     side: Literal["inside", "outside"] | None = None
     """Where the liquid or pressure is. A `fluid` case is inside unless this says otherwise."""
-    on_top_edge: LineLoad | None = None
+    on_top_edge: q.LineLoad | None = None
     """Downward, per length of the top edge of an open shell of revolution."""
     zones: tuple[str, ...] = ()
     """The zones that are loaded, if not all. It does not limit `self_weight` or `on_top_edge`."""

@@ -107,6 +107,9 @@ class Tendons(Strict):
             raise fault("the tendons overlap", "Measure centre to centre.", at=("spacing",))
         return self
 
+    def label(self, position: int) -> str:
+        return f"tendons {position + 1} (at {math.degrees(self.angle):.4g}°)"
+
     @property
     def strand_diameter(self) -> float:
         return self.size.diameter if self.size else self.diameter or math.nan

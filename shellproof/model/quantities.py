@@ -91,6 +91,14 @@ Force = Annotated[
 Moment = Annotated[
     float, PlainValidator(_reader("moment", "any")), _schema("moment", "30 kip-ft", "40 kNm")
 ]
+Pressure = Annotated[
+    float, PlainValidator(_reader("pressure", "any")), _schema("pressure", "20 psf", "1 kPa")
+]
+LineLoad = Annotated[
+    float,
+    PlainValidator(_reader("force_per_width", "any")),
+    _schema("force per width", "500 lb/ft", "8 kN/m"),
+]
 Angle = Annotated[float, PlainValidator(_reader("angle", "any")), _schema("angle", "90 deg")]
 Duration = Annotated[
     float, PlainValidator(_reader("time", "not negative")), _schema("time", "7 days")

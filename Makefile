@@ -1,0 +1,21 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint docs
+
+demo: .venv/installed
+	$(BIN)/shellproof check examples/dome/design.yaml --pdf build/dome.pdf --html build/dome.html --json build/dome.json
+
+test: .venv/installed
+	$(BIN)/pytest -q -n auto --dist loadfile
+
+lint: .venv/installed
+	bash .ci/lint
+
+docs: .venv/installed
+	$(BIN)/python docs/generate.py
+
+.venv/installed: pyproject.toml
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable '.[test,lint]'
+	touch $@

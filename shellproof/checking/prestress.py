@@ -1,0 +1,37 @@
+"""Hold what `prestress.in_forces` says against what the forces show."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from shellproof.errors import Problem
+from shellproof.facts.tendons import primary_forces
+from shellproof.forces.field import ForceField
+from shellproof.model.reading import LoadedDesign
+
+# Restraint takes some of the compression near supports, so the bounds are wide. They are ours.
+_TOTAL = (0.5, 1.25)
+
+
+def miscounted_prestress(loaded: LoadedDesign, field: ForceField) -> Iterator[Problem]:
+    """A warning for each zone whose cases of prestress do not look like what they are said to be."""
+    design = loaded.design
+    if not design.prestress or not design.loading:
+        return
+    own = [design.loading.cases.get(case) == "prestress" for case in field.cases]
+    for zone in design.zones:
+        primary, forces = primary_forces(zone), field.zones.get(zone.name)
+        if not (primary and any(own) and forces and {"Nx", "Ny"} <= forces.resultants.keys()):
+            continue
+        found = sum(forces.resultants[name][:, own].sum(axis=1) for name in ("Nx", "Ny"))
+        share = float(np.quantile(found / (primary["Nx"] + primary["Ny"]), 0.75))
+        is_total = design.prestress.in_forces == "total"
+        if not _TOTAL[0] <= share <= _TOTAL[1] if is_total else share >= _TOTAL[0]:
+            message = (
+                f"in zone `{zone.name}` the prestress case compresses the shell by {share:.0%} of "
+                f"the tendons' effective force, which is odd for a {design.prestress.in_forces} effect"
+            )
+            remedy = (
+                "Check this key and the tendons, or the prestress may count twice or not at all."
+            )
+            yield loaded.document.problem(("prestress", "in_forces"), message, remedy)
