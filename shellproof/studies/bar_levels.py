@@ -81,6 +81,8 @@ def mesh_of(rows: ZoneRows) -> Mesh:
     if any(abs(group.z) >= rows.zone.thickness / 2 for group in groups):
         remedy = "Check the covers and sizes."
         raise NoMeshError(rows.problem("some bars lie outside the thickness", remedy))
+    if rows.zone.tendons:
+        notes.append(f"zone {name} has tendons. They are not counted, so the bars carry it all.")
     if angle:
         notes.append(
             f"in zone {name}, Asx runs at {math.degrees(angle):.4g}° from x, as its bars do."

@@ -1,11 +1,12 @@
 """Search for the lightest bars that fail no rule, in one zone and one arrangement.
 
-More steel can fail, by ductility or by a lower φ, so the search trusts no trend. It finds a start
-among even meshes, lightest first, and then keeps only changes that it has seen pass.
+More steel can fail, by ductility or by a lower φ, so no formula gives the bars. The search finds a
+start among simple meshes, and then keeps only changes that it has seen pass.
 """
 
-from collections.abc import Iterator
 from itertools import permutations, product
+
+import numpy as np
 
 from shellproof.studies.arrangement import Arrangement, directions
 from shellproof.studies.catalogue import Option, options_for
@@ -17,6 +18,18 @@ Pattern = tuple[int, ...]  # an option for each slot
 _RUNG = 1.12  # least ratio of the areas of two starts
 _HEAVIEST = 0.04  # of the section, in one layer
 _TRADED = 5  # how many options away a trade looks
+_EQUAL = 1e-6
+
+# What a failure suggests about other bars. It only saves trials: no bars are accepted untried.
+_WANT_MORE = frozenset(
+    {
+        *("flexure", "shear", "axial", "interaction", "membrane-tension", "cracked-strut"),
+        *("min-steel", "min-steel-tension", "min-steel-sum", "bar-direction", "stability"),
+        *("working-steel", "working-concrete", "ultimate-strength"),
+    }
+)
+_WANT_MORE_OR_CLOSER = frozenset({"crack-control", "skew-cracking"})
+_WANT_LESS = frozenset({"ductility", "max-steel"})
 
 
 class BarSearch:
@@ -36,10 +49,10 @@ class BarSearch:
     def lightest(self, *, refine: bool = True) -> Choice | None:
         """Bars that fail nothing at any point. Without `refine`, the first that are found."""
         while True:
-            pattern = next(filter(self._passes, self._starts()), None)
+            pattern = self._start()
             if pattern is None:
                 return None
-            while refine and (lighter := next(filter(self._passes, self._moves(pattern)), None)):
+            while refine and (lighter := self._lighter(pattern)):
                 pattern = lighter
             generous = self._choice(pattern)
             if self._trial.confirms(generous.zone()):
@@ -52,7 +65,7 @@ class BarSearch:
 
     def obstacles(self) -> set[str] | None:
         """The rules failed by the even mesh that fails fewest, or None if no bars even fit."""
-        zones = (self._choice((rung,) * len(self._slots)).zone() for rung in self._ladder())
+        zones = (self._choice(pattern).zone() for pattern in self._even_meshes()[::2])
         return min(map(self._trial.failed_rules, filter(fits, zones)), key=len, default=None)
 
     def _choice(self, pattern: Pattern) -> Choice:
@@ -61,13 +74,43 @@ class BarSearch:
     def _area(self, pattern: Pattern) -> float:
         return sum(self._options[i].area for i in pattern)
 
-    def _passes(self, pattern: Pattern) -> bool:
-        if pattern not in self._failed:
-            zone = self._choice(pattern).zone()
-            if fits(zone) and not self._trial.fails(zone):
-                return True
-            self._failed.add(pattern)
-        return False
+    def _best_of(self, patterns: list[Pattern]) -> Pattern | None:
+        """The lightest that is seen to pass. Each trial is chosen to settle most of the others."""
+        patterns = sorted(set(patterns) - self._failed)
+        if not patterns:
+            return None
+        area = np.array([option.area for option in self._options])[patterns]
+        spacing = np.array([option.spacing.value for option in self._options])[patterns]
+        lighter = (area[None] <= area[:, None]).all(axis=2)
+        total, unsettled, best = area.sum(axis=1), np.ones(len(patterns), dtype=bool), None
+        while unsettled.any():
+            among = lighter[np.ix_(unsettled, unsettled)]
+            i = np.flatnonzero(unsettled)[np.argmax(among.sum(axis=0) * among.sum(axis=1))]
+            unsettled[i] = False
+            zone = self._choice(patterns[i]).zone()
+            if not fits(zone):
+                continue
+            failure = self._trial.failure(zone)
+            if failure is None:
+                best = patterns[i]
+                unsettled &= total < total[i] * (1 - _EQUAL)
+                continue
+            self._failed.add(patterns[i])
+            if failure.rule in _WANT_MORE:
+                unsettled &= ~lighter[i]
+            elif failure.rule in _WANT_MORE_OR_CLOSER:
+                unsettled &= ~(lighter[i] & (spacing >= spacing[i]).all(axis=1))
+            elif failure.rule in _WANT_LESS:
+                unsettled &= ~lighter[:, i]
+        return best
+
+    def _start(self) -> Pattern | None:
+        """The trends can mislead, so the even meshes are tried one by one before giving up."""
+        one_by_one = (self._best_of([pattern]) for pattern in self._even_meshes())
+        return self._best_of(self._starts()) or next(filter(None, one_by_one), None)
+
+    def _even_meshes(self) -> list[Pattern]:
+        return [(rung,) * len(self._slots) for rung in self._ladder()]
 
     def _ladder(self) -> list[int]:
         """Rising areas, each in the smallest bar that gives it: the kindest to cracks and cover."""
@@ -88,10 +131,10 @@ class BarSearch:
                     i: r for r, own in zip(rungs, self._directions, strict=True) for i in own
                 }
                 found.add(tuple(of_slot[i] for i in range(len(self._slots))))
-        return sorted(found, key=lambda pattern: (self._area(pattern), pattern))
+        return list(found)
 
-    def _moves(self, pattern: Pattern) -> Iterator[Pattern]:
-        """Lighter patterns: a whole direction cut, one layer cut, then a trade between two."""
+    def _lighter(self, pattern: Pattern) -> Pattern | None:
+        """By cutting a whole direction or one layer, or else by a trade between two layers."""
 
         def changed(changes: dict[int, int]) -> Pattern:
             return tuple(changes.get(i, option) for i, option in enumerate(pattern))
@@ -108,11 +151,11 @@ class BarSearch:
             for more in range(1, min(_TRADED + 1, len(self._options) - pattern[up]))
             for less in range(1, min(_TRADED, pattern[down]) + 1)
         )
+        below = self._area(pattern) * (1 - _EQUAL)
         for moves in (cuts, trades):
-            lighter = (
-                each for each in moves if self._area(each) < self._area(pattern) * (1 - 1e-6)
-            )
-            yield from sorted(lighter, key=self._area)
+            if found := self._best_of([each for each in moves if self._area(each) < below]):
+                return found
+        return None
 
 
 def _diameter(option: Option) -> float:

@@ -71,10 +71,10 @@ def aci_law(rows: ZoneRows) -> dict[str, Any]:
 
 
 def _section(rows: ZoneRows, term: str) -> Section:
-    if not rows.zone.bars:
+    if not (rows.zone.bars or rows.zone.tendons):
         remedy = "List them. For plain concrete, give one group `{z, angle, area}` an area of 0."
         raise ShellproofError(rows.problem("the strength depends on the bars", remedy))
-    if not place(rows.zone):
+    if not (place(rows.zone) or rows.zone.tendons):
         return Section.of(rows.zone.thickness, area=[], level=[], angle=[], fy=[], modulus=[])
     section = rows.value(term)
     if section is None:
@@ -134,8 +134,11 @@ def _paper(rows: ZoneRows, section: Section, laws: Laws) -> Capacity:
 
 
 def _crack_widths(rows: ZoneRows) -> tuple[Floats, Floats]:
-    """Under each row's own load. They are unknown without a spacing, and unbounded past yield."""
-    if any(bars.spacing is None for bars in rows.zone.bars):
+    """Under each row's own load. They are unbounded past yield.
+
+    They are unknown without a spacing, and with tendons, whose own load these rows leave out.
+    """
+    if rows.zone.tendons or any(bars.spacing is None for bars in rows.zone.bars):
         return np.full(len(rows.forces), np.nan), np.full(len(rows.forces), np.nan)
     mean, widest = (rows.column(_WIDEST.format(n)) for n in ("mean_crack_width", "crack_width"))
     return np.where(np.isinf(widest), np.inf, mean), widest

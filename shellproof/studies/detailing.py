@@ -148,7 +148,7 @@ class Detailer:
         return choice
 
     def _passes(self, fact: str, choice: Choice) -> bool:
-        return not self._trial.fails(choice.zone(), lambda demand: fact in demand.reads)
+        return not self._trial.failure(choice.zone(), lambda demand: fact in demand.reads)
 
     def _shortest(self, fact: str, choice_with: Callable[[Length], Choice]) -> Length | None:
         grid = self._grids.length
@@ -184,7 +184,7 @@ class Detailer:
         deeper = (grid.at(n) for n in range(grid.count(start.value), _DEEPEST))
         for cover in (start, *deeper):
             bars = (Layer(slot, option, cover, None).bars(),)
-            if not self._trial.fails(probe.model_copy(update={"bars": bars}), _is_about_cover):
+            if not self._trial.failure(probe.model_copy(update={"bars": bars}), _is_about_cover):
                 return cover
         return start
 

@@ -87,7 +87,9 @@ def _for_zone(loaded: LoadedDesign, setup: Setup, position: int) -> ZoneProposal
     ways = arrangements(zone, loaded.document.data["zones"][position].get("bars") or ())
     choice = _lightest(trial, ways, refine=True)
     no_heavier = choice is None or steel_area(zone) < steel_area(choice.zone()) * (1 - 1e-9)
-    buildable = zone.bars and all(bars.spacing and bars.size for bars in zone.bars)
+    buildable = (zone.bars or zone.tendons) and all(
+        bars.spacing and bars.size for bars in zone.bars
+    )
     if no_heavier and buildable and trial.confirms(zone):
         return ZoneProposal(zone, None)
     if choice:

@@ -26,6 +26,8 @@ GROUPS = ("x_top", "y_top", "x_bottom", "y_bottom")
 _FACES = ("top", "bottom")
 # Ours: more than this in one group could not be placed, so the search for steel stops there.
 _MOST_ADDED_RATIO = 0.04
+# Covers the solver's noise and the table's rounding, so that the steel as written passes the check.
+_ACI_MARGIN = 1 + 2e-5
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ class Required:
     """One zone. `area` and `status` are those of `design`, after the yield test if it was run.
 
     `stress` is what that test found in each group, and `short_of_yield` marks the rows in which it
-    asked for more steel.
+    asked for more steel. The table's areas are `margin` times these.
     """
 
     rows: ZoneRows
@@ -50,6 +52,7 @@ class Required:
     design: SteelDesign
     area: Floats
     status: NDArray[np.int8]
+    margin: float
     stress: Floats | None = None
 
     @property
@@ -66,7 +69,7 @@ class Required:
         found = [
             *self.rows.labels,
             Column("status", names_of(self.status, Status)),
-            *spread("As{}", GROUPS, self.area, "area_per_width"),
+            *spread("As{}", GROUPS, self.area * self.margin, "area_per_width"),
             *spread("layer_{}", _FACES, design.layer_thickness, "length"),
             *spread("strut_angle_{}", _FACES, self._from_x(design.strut_angle), "angle"),
             *spread("strut_stress_{}", _FACES, design.strut_stress, "stress"),
@@ -128,8 +131,9 @@ def _refuse_for_european(
 
 def _required(rows: ZoneRows, mesh: Mesh, request: Request) -> Required:
     design, basis = _aci(rows, mesh) if request.method == "aci" else _european(rows, mesh, request)
+    margin = _ACI_MARGIN if request.method == "aci" else 1.0
     if not request.yield_test:
-        return Required(rows, mesh, design, design.area, design.status)
+        return Required(rows, mesh, design, design.area, design.status, margin)
     found = yield_limit(
         mesh.layout,
         design,
@@ -143,7 +147,7 @@ def _required(rows: ZoneRows, mesh: Mesh, request: Request) -> Required:
     area = np.where(untested[:, None], design.area, found.area)
     status = np.where(untested, design.status, found.status)
     stress = np.where(design.bar_force > 0, found.stress / basis.phi, np.nan)
-    return Required(rows, mesh, design, area, status, stress)
+    return Required(rows, mesh, design, area, status, margin, stress)
 
 
 def _aci(rows: ZoneRows, mesh: Mesh) -> tuple[SteelDesign, _YieldBasis]:

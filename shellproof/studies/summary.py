@@ -16,6 +16,8 @@ from shellproof.units import KINDS, System, format_number, show
 
 Cells = tuple[str, ...]
 
+_SOLVER_NOISE = 1e-7
+
 
 def envelope(zones: Sequence[Required]) -> list[Cells]:
     """The most steel that any row of a zone needs, beside what the zone has."""
@@ -30,8 +32,9 @@ def envelope(zones: Sequence[Required]) -> list[Cells]:
             for face, groups in parts.items():
                 needed = np.nan_to_num(zone.area[:, groups].sum(axis=1), nan=-1.0)
                 row, provided = int(needed.argmax()), zone.mesh.provided[groups].sum()
-                required = show(needed[row], dimension, system, rounding="up").text
-                verdict = "short" if needed[row] > provided * (1 + 1e-9) else ""
+                most = needed[row] * (1 - _SOLVER_NOISE)
+                required = show(most, dimension, system, rounding="up").text
+                verdict = "short" if most > provided else ""
                 if undesigned.size:
                     required = "unknown" if needed[row] < 0 else f"{required} or more"
                     verdict = verdict or "open"

@@ -45,24 +45,24 @@ class Trial:
         self._points = set(self._extreme_points())
         self._few = self._field()
 
-    def fails(self, zone: Zone, only: Callable[[Demand], bool] | None = None) -> bool:
-        """Whether some demand fails at the few points. It stops at the first that does."""
+    def failure(self, zone: Zone, only: Callable[[Demand], bool] | None = None) -> Demand | None:
+        """The first demand that is found to fail at the few points."""
         for demand, _ in self._failures(zone, self._few, only):
             # What failed last time is the likeliest to fail next time.
             self._demands.sort(key=lambda each: each is not demand)
-            return True
-        return False
+            return demand
+        return None
 
     def failed_rules(self, zone: Zone) -> set[str]:
         return {demand.key for demand, _ in self._failures(zone, self._few, None)}
 
     def confirms(self, zone: Zone) -> bool:
-        """Whether nothing fails at any point. If something does, `fails` will now see it."""
+        """Whether nothing fails at any point. If something does, `failure` will now see it."""
         failures = list(self._failures(zone, self.setup.field, None))
         if failures:
             self._points |= {point for _, point in failures if point is not None}
             self._few = self._field()
-            if not self.fails(zone):
+            if not self.failure(zone):
                 self._few = self.setup.field
         return not failures
 
