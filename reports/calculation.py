@@ -1,12 +1,20 @@
-"""Set traces out as numbered lines. A line is printed once, and referred to by number after that."""
+"""Set traces out as numbered lines. A line is printed once, and cited by number after that."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from shellproof.reports.formulas import symbols_in
+from shellproof.reports.formulas import length, shown, symbols_in
 from shellproof.result import Math, Step
 
-_STATEMENTS = ("check", "condition")
+_LINE_LENGTH = 100
+
+
+def _bare(math: Math) -> str:
+    """A formula that is only text, as a result would be written."""
+    layout = shown(math)
+    text = layout if isinstance(layout, str) else math.text if layout is math.layout else ""
+    return text.strip("“”").replace("−", "-")
 
 
 @dataclass(frozen=True)
@@ -15,6 +23,8 @@ class Line:
 
     step: Step
     number: int | None = None
+    repeats: int | None = None
+    """The line above, in the same calculation, that has its formula."""
 
     @property
     def shows_numbers(self) -> bool:
@@ -22,19 +32,31 @@ class Line:
         step = self.step
         if not step.substituted or not step.formula:
             return False
-        text = step.substituted.text.strip("“”").replace("−", "-")
-        return text not in (step.result, step.formula.text.strip("“”").replace("−", "-"))
+        if self.is_truth and not re.search(r"[\d“]", step.substituted.text):
+            return False
+        repeats = _bare(step.substituted) == step.result
+        return not repeats and step.substituted.layout != shown(step.formula)
 
     @property
     def shows_formula(self) -> bool:
         formula = self.step.formula
-        return formula is not None and formula.text.strip("“”") != self.step.result
+        if self.repeats and self.shows_numbers:
+            return False
+        return formula is not None and _bare(formula) != self.step.result
+
+    @property
+    def is_long(self) -> bool:
+        """True if the numbers should start a line of their own."""
+        step = self.step
+        parts = (step.symbol, step.formula, step.substituted)
+        width = sum(length(part) for part in parts if part) + len(step.result + self.customary)
+        return self.shows_formula and width > _LINE_LENGTH
 
     @property
     def customary(self) -> str:
         """The result in customary units, where they differ from those of the working."""
         value = self.step.value
-        return value.text if value and value.text != self.step.result else ""
+        return value.text if value and value.unit and value.text != self.step.result else ""
 
     @property
     def is_truth(self) -> bool:
@@ -48,6 +70,7 @@ class Calculation:
     given: tuple[Line, ...]
     earlier: tuple[Line, ...]
     lines: tuple[Line, ...]
+    requirement: Line | None
 
 
 def _key(step: Step) -> tuple[str, ...]:
@@ -63,43 +86,57 @@ def _head(symbol: Math | None) -> tuple[str, ...] | None:
 
 def _used(steps: Iterable[Step]) -> set[tuple[str, ...] | None]:
     parts = (part for step in steps for part in (step.formula, *step.branches) if part)
-    return {symbol for part in parts for symbol in symbols_in(part.layout)}
+    return {symbol for part in parts for symbol in symbols_in(shown(part))}
+
+
+def _only_classifies(step: Step) -> bool:
+    """A yes or no that follows from the kind of design, with nothing to calculate."""
+    parts = filter(None, (step.substituted, *step.branches))
+    has_numbers = any(re.search(r"\d", part.text) for part in parts)
+    return step.result in ("yes", "no") and step.kind in ("step", "condition") and not has_numbers
 
 
 class Numbering:
-    """The lines of one report, in the order that they are printed."""
+    """The lines of one report, in the order that they are printed.
 
-    def __init__(self) -> None:
+    If `brief`, a step that only classifies the design is stated with the inputs.
+    """
+
+    def __init__(self, *, brief: bool) -> None:
+        self._brief = brief
         self._numbers: dict[tuple[str, ...], int] = {}
         self._notation: dict[tuple[str, str], Step] = {}
 
     def set_out(self, trace: Iterable[Step]) -> Calculation:
         """Number the steps that are new, and keep of the others only those that these use."""
-        inputs, earlier, lines = [], [], []
-        for step in {(*_key(step), step.where): step for step in trace}.values():
-            if step.kind in _STATEMENTS:
-                lines.append(Line(step))
-            elif step.kind == "input":
+        inputs, earlier, lines, requirement = [], [], [], None
+        formulas: dict[str, int] = {}
+        for step in {
+            _key(step) + (step.where,) * (step.kind == "input"): step for step in trace
+        }.values():
+            if step.kind == "check":
+                requirement = Line(step)
+            elif step.kind == "input" or (self._brief and _only_classifies(step)):
                 inputs.append(step)
+            elif step.kind == "condition":
+                lines.append(Line(step))
             elif (key := _key(step)) in self._numbers:
                 earlier.append(Line(step, self._numbers[key]))
             else:
-                self._numbers[key] = len(self._numbers) + 1
-                lines.append(Line(step, self._numbers[key]))
-        used = _used(line.step for line in lines)
-        inputs = [step for step in inputs if _head(step.symbol) in used]
+                number = self._numbers[key] = len(self._numbers) + 1
+                formula = repr((step.name, step.formula and shown(step.formula)))
+                first = formulas.setdefault(formula, number)
+                lines.append(Line(step, number, first if first < number and step.formula else None))
+        used = _used(line.step for line in (*lines, requirement) if line)
+        inputs = [step for step in inputs if step.symbol and _head(step.symbol) in used]
         for step in inputs:
             assert step.symbol
             self._notation.setdefault((step.symbol.text, step.means), step)
-        own = {line.number for line in lines}
         return Calculation(
             given=tuple(Line(step) for step in inputs if step.result),
-            earlier=tuple(
-                line
-                for line in earlier
-                if _head(line.step.symbol) in used and line.number not in own
-            ),
+            earlier=tuple(line for line in earlier if _head(line.step.symbol) in used),
             lines=tuple(lines),
+            requirement=requirement,
         )
 
     def notation(self) -> Iterator[Step]:

@@ -10,6 +10,8 @@ from shellproof.result import Check, Result, RuleInfo, Standard, Status
 Depth = Literal["summary", "standard", "full"]
 
 UNMET = (Status.FAIL, Status.WAIVED, Status.ADVISORY)
+CLOSE = 0.8
+"""At standard depth, a part of a rule that does not govern it is worked from this utilisation."""
 
 
 @dataclass(frozen=True)
@@ -83,8 +85,10 @@ def _to_work(checks: Sequence[Check], depth: Depth) -> list[Check]:
     if depth == "full":
         return [check for check in checks if any(step.formula for step in check.trace)]
     computed = list(filter(_is_computed, checks))
-    governing = {id(entry.worst) for entry in entries(computed, lambda check: check.part)}
-    return [check for check in computed if id(check) in governing or check.status in UNMET]
+    parts = [entry.worst for entry in entries(computed, lambda check: check.part)]
+    chosen = [check for check in parts if (check.utilisation or 0) >= CLOSE]
+    chosen += sorted(parts, key=lambda check: check.severity)[:1]
+    return [c for c in computed if c.status in UNMET or any(c is each for each in chosen)]
 
 
 def chapters(result: Result, depth: Depth, first: int, numbering: Numbering) -> Iterator[Chapter]:

@@ -7,7 +7,11 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 
-SCHEME = "font:"
+
+def font_path(file: str) -> Path:
+    spec = find_spec("matplotlib")  # found, not imported: that would take half a second
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / file
 
 
 @dataclass(frozen=True)
@@ -18,12 +22,6 @@ class Face:
     file: str
     weight: str = "normal"
     style: str = "normal"
-
-    @property
-    def path(self) -> Path:
-        spec = find_spec("matplotlib")  # found, not imported: that would take half a second
-        assert spec and spec.origin
-        return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / self.file
 
     def rule(self, url: str) -> str:
         return (
@@ -43,11 +41,6 @@ FACES = (
 )
 
 
-def linked_fonts() -> str:
-    """CSS for the PDF, whose renderer is handed each file by name."""
-    return "".join(face.rule(SCHEME + face.file) for face in FACES)
-
-
 def embedded_fonts(text: str) -> str:
     """CSS that holds the fonts themselves, cut down to the characters of `text`."""
     from fontTools import subset
@@ -61,7 +54,7 @@ def embedded_fonts(text: str) -> str:
         options.drop_tables += ["GSUB", "GPOS", "GDEF", "MATH", "kern", "FFTM"]
         subsetter, file = subset.Subsetter(options), io.BytesIO()
         subsetter.populate(unicodes=characters)
-        with TTFont(face.path, recalcTimestamp=False, recalcBBoxes=False) as font:
+        with TTFont(font_path(face.file), recalcTimestamp=False, recalcBBoxes=False) as font:
             subsetter.subset(font)
             font.flavor = "woff"
             font.save(file)

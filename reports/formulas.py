@@ -22,15 +22,26 @@ _WRITTEN = re.compile(r"(?!At$)([A-Za-zα-ω])(_\S+|[a-z0-9]|xy|t[a-z]|)")
 
 def number(text: str) -> Markup:
     """A formatted value, with a true minus and a raised power, and its unit kept on its line."""
-    if _QUANTITY.fullmatch(text):
-        text = text.replace(" ", "\u00a0")
     safe = _MINUS.sub("−", str(escape(text)))
+    if _QUANTITY.fullmatch(text):
+        safe = safe.replace(" ", "\u00a0").replace("/", "<nobr>/</nobr>")
     return Markup(_POWER.sub(lambda found: f"<sup>{found[0].translate(_RAISED)}</sup>", safe))
 
 
 def typeset(math: Math, *, stacked: bool = True) -> Markup:
     """With `stacked` off, fractions take a slash and the formula keeps to the height of a line."""
-    return Markup(_html(math.layout, stacked))
+    return Markup(_html(shown(math), stacked))
+
+
+def shown(math: Math) -> Layout:
+    """Of a formula with branches, a report shows only those that were taken."""
+    layout = math.layout
+    return layout[2] if isinstance(layout, list) and layout[0] == "taken" else layout
+
+
+def length(math: Math) -> float:
+    """About how many characters wide a formula is set."""
+    return _span(shown(math))
 
 
 def written_symbol(text: str) -> Markup:
@@ -54,6 +65,8 @@ def symbols_in(layout: Layout) -> Iterator[tuple[str, ...]]:
 def _width(layout: Layout) -> float:
     if isinstance(layout, str):
         return len(layout)
+    if layout[0] == "var":
+        return len(layout[1]) + 0.75 * len(layout[2])
     return sum(map(_width, layout[1:])) + {"frac": 3, "paren": 2, "sqrt": 2}.get(layout[0], 0)
 
 
@@ -113,10 +126,8 @@ def _html(layout: Layout, stacked: bool) -> str:
         above, below = (_html(part, False) for part in parts)
         return f'<span class="frac"><span>{above}</span>{below}</span>'
     if form == "sqrt":
-        if stacked and _span(layout) <= _WIDEST:
+        if _span(layout) <= _WIDEST and (stacked or not _stacks(layout)):
             return f'<span class="root">{_html(parts[0], stacked)}</span>'
-        if _width(layout) <= _WIDEST / 2:
-            return f'√<span class="over">{_html(parts[0], False)}</span>'
         return "√" + _html(["paren", parts[0]], stacked)
     inner = "".join(_html(part, stacked) for part in _unambiguous(parts, stacked))
     if form != "paren":

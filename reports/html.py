@@ -10,7 +10,9 @@ from markupsafe import Markup
 from shellproof.reports import fonts
 from shellproof.reports.attachments import attachment_name, content_of
 from shellproof.reports.calculation import Numbering
-from shellproof.reports.chapters import Depth, chapters, entries
+from shellproof.reports.chapters import CLOSE, Depth, chapters, entries
+from shellproof.reports.drawings import section_drawing
+from shellproof.reports.figures import figures
 from shellproof.reports.summary import summarise
 from shellproof.reports.templating import asset, environment
 from shellproof.result import Result, Status
@@ -42,11 +44,11 @@ def _logo(result: Result) -> str:
 
 
 def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool) -> str:
-    figures = []
+    drawn = figures(result, depth)
     names = ["summary", "schedule"]
     names += ["statements"] * any(check.signed or check.asks for check in result.checks)
-    names += ["basis"] + ["figures"] * bool(figures)
-    numbering = Numbering()
+    names += ["basis"] + ["figures"] * bool(drawn)
+    numbering = Numbering(brief=depth != "full")
     listed = list(chapters(result, depth, len(names) + 1, numbering))
     stated = [check for check in result.checks if check.signed or check.asks]
     script = asset("filters.js")
@@ -62,11 +64,13 @@ def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool
             numbers={name: number for number, name in enumerate(names, 1)},
             logo=_logo(result),
             roles=ROLES,
+            close=CLOSE,
             summary=summarise(result),
             chapters=listed,
             sections={f"{c.standard.id}/{r.info.id}": r.number for c in listed for r in c.rules},
             statements=entries(stated, lambda c: (c.key, c.status, c.asks or c.message)),
-            figures=figures,
+            figures=drawn,
+            drawing=section_drawing,
             notation=list(numbering.notation()),
             statuses=[s for s in Status if any(check.status == s for check in result.checks)],
             working_units=[

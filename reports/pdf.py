@@ -10,7 +10,7 @@ from types import ModuleType
 from typing import Any
 
 from shellproof.errors import ShellproofError
-from shellproof.reports import fonts
+from shellproof.reports import fonts, print_glyphs
 from shellproof.reports.attachments import RESULT_NAME, attachments
 from shellproof.reports.html import ROLES, Depth, Paper, print_html
 from shellproof.result import Result
@@ -37,16 +37,14 @@ def _weasyprint() -> ModuleType:
     return weasyprint
 
 
-def _fetcher() -> Any:
-    """Serves our fonts and what the document holds inline. It opens no other file or address."""
+def _fetcher(files: Mapping[str, bytes]) -> Any:
+    """Serves these files and what the document holds inline. It opens no other file or address."""
     from weasyprint.urls import URLFetcher, URLFetcherResponse
-
-    faces = {fonts.SCHEME + face.file: face for face in fonts.FACES}
 
     class Closed(URLFetcher):
         def fetch(self, url: str, headers: Any = None) -> Any:
-            if url in faces:
-                return URLFetcherResponse(url, faces[url].path.read_bytes())
+            if url in files:
+                return URLFetcherResponse(url, files[url])
             return super().fetch(url, headers)
 
     return Closed(allowed_protocols={"data"})
@@ -68,10 +66,14 @@ def _lay_out(html: str) -> Any:
     weasyprint = _weasyprint()
     from weasyprint.text.fonts import FontConfiguration
 
-    fetcher, config = _fetcher(), FontConfiguration()
-    faces = weasyprint.CSS(string=fonts.linked_fonts(), font_config=config, url_fetcher=fetcher)
+    html = print_glyphs.flatten(html)
+    faces = {face: fonts.font_path(face.file).read_bytes() for face in fonts.FACES}
+    faces[fonts.Face(print_glyphs.FAMILY, "styled.ttf")] = print_glyphs.font_for(html)
+    fetcher = _fetcher({f"font:{face.file}": content for face, content in faces.items()})
+    config, rules = FontConfiguration(), "".join(face.rule(f"font:{face.file}") for face in faces)
+    sheet = weasyprint.CSS(string=rules, font_config=config, url_fetcher=fetcher)
     source = weasyprint.HTML(string=html, url_fetcher=fetcher)
-    return source.render(font_config=config, stylesheets=[faces], output_intent="srgb")
+    return source.render(font_config=config, stylesheets=[sheet], output_intent="srgb")
 
 
 def _write(document: Any, html: str, files: Mapping[str, bytes]) -> bytes:
@@ -87,7 +89,10 @@ def _write(document: Any, html: str, files: Mapping[str, bytes]) -> bytes:
     ]
     identifier = hashlib.sha256(html.encode()).hexdigest()[:32].encode()
     return document.write_pdf(
-        pdf_variant="pdf/a-3b", pdf_identifier=identifier, attachments=attached
+        pdf_variant="pdf/a-3b",
+        pdf_identifier=identifier,
+        attachments=attached,
+        finisher=print_glyphs.restore_text,
     )
 
 

@@ -13,8 +13,10 @@ from shellproof.result import Curve, WorkingTable
 from shellproof.units import format_utilisation
 
 _FOLDER = Path(__file__).parent / "templates"
-# Control characters, those that reorder text, and halves of a character that cannot be encoded.
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+# Controls, characters that reorder text, halves of a character, and the private planes.
+_UNPRINTABLE = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\U000f0000-\U0010ffff]"
+)
 
 
 def printable(text: str) -> str:
@@ -47,7 +49,7 @@ def curve_limit(curve: Curve) -> str:
     """How far the term that a curve varies may go."""
     if curve.largest_passing is None:
         return f"The rule is not met even with no {curve.x_means}."
-    bound = "beyond" if curve.passes_throughout else "up to"
+    bound = "of at least" if curve.passes_throughout else "up to"
     return (
         f"The rule is met with a {curve.x_means} {bound} {curve.largest_passing.text}; "
         f"this design assumes {curve.design.text}."

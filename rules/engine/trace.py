@@ -1,5 +1,7 @@
 """Write out the calculation for one item, from the same expressions that gave its result."""
 
+import re
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,7 +12,7 @@ from shellproof.rules.engine.evaluate import Binding, Evaluator, Scope
 from shellproof.rules.engine.pack import Definition
 from shellproof.rules.engine.records import Layout, Math, Stage, Step, WorkingTable
 from shellproof.rules.engine.syntax import Node
-from shellproof.rules.engine.typeset import ATOM, FRACTION, SUM, Formula, Piece, math, row
+from shellproof.rules.engine.typeset import ATOM, FRACTION, SUM, Formula, Piece, Taken, math, row
 from shellproof.rules.engine.values import SPECIAL_FORMS, Index, Truth, first_largest, is_unknown
 from shellproof.rules.engine.vocabulary import ROOT, ROW, Missing, Type, Working
 from shellproof.units import NUMBER, System, Value, show
@@ -43,10 +45,40 @@ class Tracer:
         """The point and case of the scope, or else of the first reduction over rows."""
         self._steps: dict[tuple[str, ...], Step] = {}
         self._traced: set[tuple[Binding, Index | None]] = set()
+        self._meanings: dict[tuple[str, str], Step] = {}
+        self._in_general = False
 
     @property
     def steps(self) -> tuple[Step, ...]:
-        return tuple(self._steps.values())
+        """Symbols that were shown but never evaluated come first, each with only its meaning."""
+        traced = {(step.name, step.means) for step in self._steps.values()}
+        others = (step for key, step in self._meanings.items() if key not in traced)
+        return (*others, *self._steps.values())
+
+    def symbolic(self, node: Node, scope: Scope, taken: Mapping[Node, Node]) -> Math:
+        """An expression in symbols, each of which the steps will explain."""
+        formula = Taken(self.pack, _local_symbols(scope), taken)
+        found = formula.math(node)
+        for each in formula.shown:
+            name = each.name
+            if isinstance(each, syntax.Field):
+                record = self.pack.types[each.record].record
+                assert record
+                means, shown = record.fields[name].means, formula.field(each)[0]
+            else:
+                means, shown = self._means(name, scope), formula.symbol_of(name)
+            if means and (name, means) not in self._meanings:
+                step = Step(name=name, kind="input", symbol=math(shown), means=means)
+                self._meanings[name, means] = step
+        return found
+
+    def _means(self, name: str, scope: Scope) -> str:
+        if name in scope.names:
+            return scope.names[name].definition.means
+        pack = self.pack
+        table = pack.tables[name].table if name in pack.tables else None
+        owner = pack.definitions.get(name) or pack.vocabulary.facts.get(name) or table
+        return owner.means if owner else ""
 
     def statement(self, node: Node, name: str, kind: str) -> None:
         """Trace a condition or a requirement, after everything that it rests on."""
@@ -73,8 +105,10 @@ class Tracer:
     def _add(self, step: Step) -> None:
         # The same line for several bar groups is printed once, and then belongs to none of them.
         key = (step.name, step.result, step.substituted.text if step.substituted else "")
-        if key in self._steps and self._steps[key].where != step.where:
-            step = self._steps[key].model_copy(update={"where": ""})
+        if earlier := self._steps.get(key):
+            where = step.where if step.where == earlier.where else ""
+            general = step.general or earlier.general
+            step = earlier.model_copy(update={"where": where, "general": general})
         self._steps[key] = step
 
     def _where(self, scope: Scope, of: Type) -> str:
@@ -99,7 +133,7 @@ class Tracer:
         numbers = _Numbers(self, scope)
         substituted = numbers.layout(node)
         return {
-            "formula": math(Formula(self.pack, _local_symbols(scope)).layout(node)),
+            "formula": self.symbolic(node, scope, numbers.taken),
             "substituted": math(substituted),
             "branches": tuple(numbers.branches),
             "working": tuple(numbers.working),
@@ -112,8 +146,11 @@ class Tracer:
             self.causes[found] = None
         where = self._where(scope, of)
         # Values for other bar groups stand in the sum itself, so only the symbol is explained.
-        details = {} if where and fact.role != ROW else {"where": where, **self._values(value, of)}
+        details: dict[str, Any] = (
+            {} if where and fact.role != ROW else {"where": where, **self._values(value, of)}
+        )
         shown = math(typeset.symbol(node.name, fact.symbol))
+        details["general"] = fact.role == ROOT
         self._add(Step(name=node.name, kind="input", symbol=shown, means=fact.means, **details))
 
     def binding(self, binding: Binding, at: Index | None, value: Any) -> None:
@@ -136,12 +173,20 @@ class Tracer:
         value: Any,
         *,
         is_set: bool = False,
+        arguments: Layout = "",
     ) -> None:
         node, of = definition.node, self.pack.types[definition.node]
         if of.sort == "list" and isinstance(value, float):
             of = replace(of, sort="number")  # one value of a list that the rule varies over
         bare = is_set or isinstance(node, syntax.Literal)
+        is_term = self.pack.definitions.get(definition.name) is definition and not definition.takes
+        # All that a general step rests on is general too.
+        outer = self._in_general
+        general = self._in_general = outer or (is_term and of.needs <= {ROOT})
         details = self._values(value, of) if bare else self._worked(node, scope, value)
+        self._in_general = outer
+        if arguments:
+            details["branches"] = (math(arguments), *details.get("branches", ()))
         overridden = is_set and definition.kind == "interpretation"
         step = Step(
             name=definition.name,
@@ -151,14 +196,12 @@ class Tracer:
             where=self._where(scope, of),
             source="overridden in the design file" if overridden else definition.source,
             grade=definition.grade,
-            general=definition.name in self.pack.definitions
-            and not definition.takes
-            and of.needs <= {ROOT},
+            general=general,
             **details,
         )
         self._add(step)
 
-    def table(self, name: str, call: Layout, keys: Layout, value: Any) -> None:
+    def table(self, name: str, call: Math, keys: Layout, value: Any) -> None:
         lookup = self.pack.tables[name]
         self._add(
             Step(
@@ -166,10 +209,11 @@ class Tracer:
                 kind="step",
                 symbol=math(typeset.symbol(name, lookup.table.symbol)),
                 means=lookup.table.means,
-                formula=math(call),
+                formula=call,
                 substituted=math(keys),
                 source=lookup.table.source,
                 grade=lookup.table.grade,
+                general=self._in_general,
                 **self._values(value, lookup.result),
             )
         )
@@ -202,6 +246,8 @@ class _Numbers(Formula):
         self.scope = scope
         self.branches: list[Math] = []
         self.working: list[WorkingTable] = []
+        self.taken: dict[Node, Node] = {}
+        """The branch that each choice took. Those inside a sum may differ, and are left out."""
 
     def _value(self, node: Node) -> Any:
         return self.evaluator.value(node, self.scope)
@@ -245,16 +291,17 @@ class _Numbers(Formula):
 
     def choice(self, node: syntax.Choice) -> Piece:
         condition = self._value(node.condition)
-        symbols = Formula(self.pack, self.symbols).layout(node.condition)
+        symbols = self.tracer.symbolic(node.condition, self.scope, {}).layout
         numbers = self.layout(node.condition)
         answer = value_of(condition, Type("truth"), self.tracer.system).text
-        repeats = typeset.plain(numbers) in ("yes", "no", "not yes", "not no", "unknown")
+        repeats = not re.search(r"\d", re.sub("“.*?”", "", typeset.plain(numbers)))
         asked = symbols if repeats else row(symbols, "?  ", numbers)
         if (branch := math(row(asked, ["word", f": {answer}"]))) not in self.branches:
             self.branches.append(branch)
         if is_unknown(condition):
             return "unknown", ATOM
-        return self.piece(node.then if condition.yes else node.otherwise)
+        self.taken[node] = node.then if condition.yes else node.otherwise
+        return self.piece(self.taken[node])
 
     def call(self, node: syntax.Call) -> Piece:
         name, value = node.name, self._value(node)
@@ -263,13 +310,11 @@ class _Numbers(Formula):
         if name in SPECIAL_FORMS:
             return self._number(node, value)
         if name in self.pack.definitions and self.pack.definitions[name].takes:
-            shown = super().call(node)[0]
-            scope = self.evaluator.called(node, self.scope)
-            self.tracer.term(self.pack.definitions[name], shown, scope, value)
+            self._term(node, value)
             return self._number(node, value)
         if name in self.pack.tables:
             keys = super().call(node)[0]
-            self.tracer.table(name, Formula(self.pack, self.symbols).layout(node), keys, value)
+            self.tracer.table(name, self.tracer.symbolic(node, self.scope, {}), keys, value)
             table = self.pack.tables[name].table
             self._blame(node, value, f"{table.source} has no row for {typeset.plain(keys[2])}")
             return self._number(node, value)
@@ -278,6 +323,21 @@ class _Numbers(Formula):
             unanswered = value if not isinstance(value, dict) else next(iter(value.values()))
             self._blame(node, unanswered, function.no_answer)
         return super().call(node)
+
+    def _term(self, node: syntax.Call, value: Any) -> None:
+        """One argument stands in the symbol, as in N(θ = 30°). Several go on a line below it."""
+        definition = self.pack.definitions[node.name]
+        names = [typeset.symbol(name) for name in definition.takes]
+        given = [
+            row(name, " = ", self.layout(argument))
+            for name, argument in zip(names, node.arguments, strict=True)
+        ]
+        several = len(given) > 1
+        inside = typeset.joined(names if several else given, ", ")
+        shown = ["row", self.symbol_of(node.name), ["paren", inside]]
+        arguments = row(["word", "with "], typeset.joined(given, ", ")) if several else ""
+        scope = self.evaluator.called(node, self.scope)
+        self.tracer.term(definition, shown, scope, value, arguments=arguments)
 
     def _blame(self, node: syntax.Call, value: Any, reason: str) -> None:
         if is_unknown(value) and not any(is_unknown(self._value(a)) for a in node.arguments):

@@ -1,6 +1,7 @@
 """Lay out an expression as mathematics. Only `Formula`'s leaves change when numbers go in."""
 
 import re
+from collections.abc import Mapping
 
 from shellproof.rules.engine import syntax
 from shellproof.rules.engine.pack import Pack
@@ -15,6 +16,7 @@ _GREEK = dict(
         strict=True,
     )
 )
+_SHORT_WORDS = ("at", "by", "in", "is", "no", "of", "on", "to")
 SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "==": "=", "!=": "≠", "+": "+", "-": "−"}
 # Binding strength, from a choice up to a single symbol.
 CHOICE, OR, AND, NOT, COMPARE, SUM, PRODUCT, FRACTION, POWER, ATOM = range(10)
@@ -26,7 +28,8 @@ Piece = tuple[Layout, int]
 def symbol(name: str, given: str | None = None) -> Layout:
     """`sigma_lim` becomes σ with the subscript lim. A name of whole words stays words."""
     base, _, subscript = (given or name).partition("_")
-    if not given and base not in _GREEK and not re.fullmatch("[A-Za-z]{1,2}[0-9]?", base):
+    is_short = re.fullmatch("[A-Za-z]{1,2}[0-9]?", base) and base not in _SHORT_WORDS
+    if not given and base not in _GREEK and not is_short:
         return ["word", name.replace("_", " ")]
     return ["var", _GREEK.get(base, base), subscript.replace("_", ",")]
 
@@ -56,7 +59,7 @@ def plain(layout: Layout) -> str:
     if isinstance(layout, str):
         return layout
     form, *parts = layout
-    texts = [plain(part) for part in parts]
+    texts = [plain(part) for part in (parts[:1] if form == "taken" else parts)]
     if form == "var":
         return "_".join(filter(None, texts)) if len(texts[1]) > 2 else "".join(texts)
     if form == "frac":
@@ -184,6 +187,30 @@ class Formula:
             return row("{", body, "}"), ATOM
         head = {"largest": "max", "smallest": "min", "sum": "Σ"}.get(node.name, node.name)
         return row(["var", head, over], ["paren", body]), ATOM
+
+
+class Taken(Formula):
+    """Lays an expression out in symbols, with only the branches that were taken.
+
+    It notes the names that it shows, so that each can be explained.
+    """
+
+    def __init__(self, pack: Pack, symbols: dict[str, Layout], taken: Mapping[Node, Node]) -> None:
+        super().__init__(pack, symbols)
+        self.taken = taken
+        self.shown: list[syntax.Name | syntax.Call | syntax.Field] = []
+
+    def piece(self, node: Node) -> Piece:
+        if isinstance(node, syntax.Name | syntax.Call | syntax.Field):
+            self.shown.append(node)
+        return self.piece(self.taken[node]) if node in self.taken else super().piece(node)
+
+    def math(self, node: Node) -> Math:
+        """The text is the whole formula. With branches, the layout is `["taken", whole, taken]`."""
+        layout = self.layout(node)
+        if self.taken:
+            layout = ["taken", Formula(self.pack, self.symbols).layout(node), layout]
+        return math(layout)
 
 
 def _is_ratio(node: syntax.Binary) -> bool:

@@ -12,22 +12,35 @@ from shellproof.result import RowResults
 from shellproof.rules.engine.run import Outcome
 from shellproof.rules.engine.vocabulary import ROW
 
+_PRINCIPAL = {"N1": 1, "N2": -1}
+
 
 class _Combined(Mapping[str, Floats]):
-    """Combines a resultant when it is asked for, so that a result holds no second copy."""
+    """Combines a resultant when it is asked for, so that a result holds no second copy.
+
+    After those that were supplied come the principal membrane forces, N1 and N2.
+    """
 
     def __init__(self, forces: ZoneForces, combinations: Combinations) -> None:
         self._resultants = forces.resultants
         self._combinations = combinations
+        has_membrane = {"Nx", "Ny", "Nxy"} <= set(self._resultants)
+        self._names = (*self._resultants, *(_PRINCIPAL if has_membrane else ()))
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names
 
     def __getitem__(self, name: str) -> Floats:
+        if name in _PRINCIPAL:
+            nx, ny = self["Nx"], self["Ny"]
+            return (nx + ny) / 2 + _PRINCIPAL[name] * np.hypot((nx - ny) / 2, self["Nxy"])
         return self._combinations.apply(self._resultants[name])
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._resultants)
+        return iter(self._names)
 
     def __len__(self) -> int:
-        return len(self._resultants)
+        return len(self._names)
 
 
 class RowCollector:

@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Callable
+from functools import partial
 from importlib.metadata import version
 
 from shellproof.checking import provenance
 from shellproof.checking.basis import basis
 from shellproof.checking.comparison import compare
+from shellproof.checking.diagrams import strip_diagrams
 from shellproof.checking.rows import RowCollector
 from shellproof.checking.setup import Setup
 from shellproof.checking.standard import describe
@@ -51,4 +53,5 @@ def run_checks(setup: Setup, progress: Progress | None = None) -> Result:
         basis=basis(design, setup.field),
         design=json.loads(json.dumps(setup.loaded.document.data, default=str)),
         rows=tuple(rows),
+        diagrams=partial(strip_diagrams, setup, checks),
     )

@@ -1,10 +1,12 @@
 """The result of checking one design."""
 
+from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
 from pydantic import ConfigDict, Field, SkipValidation
 
 from shellproof.result.basis import Basis
+from shellproof.result.diagrams import StripDiagram
 from shellproof.result.rows import RowResults
 from shellproof.result.standard import Standard
 from shellproof.result.verdict import Verdict
@@ -60,6 +62,10 @@ class Result(Frozen):
     design: dict[str, Any]
     """The design file, as typed."""
     rows: SkipValidation[tuple[RowResults, ...]] = Field((), exclude=True, repr=False)
+    diagrams: SkipValidation[Callable[[int | None], Sequence[StripDiagram]] | None] = Field(
+        None, exclude=True, repr=False
+    )
+    """Computes the N-M diagrams of that many zones, or of all, worst first."""
 
     @property
     def exit_status(self) -> int:
