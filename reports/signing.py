@@ -10,7 +10,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.layout import BoxConstraints
 
 from shellproof.errors import ShellproofError
-from shellproof.reports.signing_keys import holder
+from shellproof.reports.signing_keys import certificate_of, holder
 from shellproof.reports.signing_library import fields, signers
 from shellproof.reports.signing_stamp import GREY, RED, BoxStamp, BoxStyle, Lettering, Line
 from shellproof.result import Verdict
@@ -75,7 +75,7 @@ def sign(
 
     The box and the signature both say so if the verdict is not `compliant`.
     """
-    name = holder(signer.signing_cert.subject)
+    name = holder(certificate_of(signer).subject)
     warning = "" if verdict == Verdict.COMPLIANT else f"Signed with the verdict {verdict}"
     lines = (
         Line(name, 10),

@@ -1,13 +1,15 @@
 """The engineer's key, and the certificates that a reader trusts."""
 
 from datetime import UTC, datetime
+from typing import TypeAlias
 
-from asn1crypto import pem, x509
+from asn1crypto import pem, x509  # type: ignore[import-untyped]
 from cryptography.hazmat.primitives.serialization import pkcs12
 
 from shellproof.errors import ShellproofError
 from shellproof.reports.signing_library import signers
 
+Certificate: TypeAlias = x509.Certificate
 _SIGNING_USES = {"digital_signature", "non_repudiation"}
 
 
@@ -18,14 +20,19 @@ def holder(name: x509.Name) -> str:
     return ", ".join(found) if isinstance(found, list) else str(found)
 
 
-def may_sign(certificate: x509.Certificate) -> bool:
+def may_sign(certificate: Certificate) -> bool:
     """A certificate that lists no uses is good for all of them."""
     uses = certificate.key_usage_value
     return uses is None or bool(uses.native & _SIGNING_USES)
 
 
-def is_self_signed(certificate: x509.Certificate) -> bool:
+def is_self_signed(certificate: Certificate) -> bool:
     return bool(certificate.self_issued)
+
+
+def certificate_of(signer: signers.SimpleSigner) -> Certificate:
+    assert signer.signing_cert is not None
+    return signer.signing_cert
 
 
 def needs_password(content: bytes) -> bool:
@@ -52,20 +59,20 @@ def open_key(content: bytes, password: str | None, name: str) -> signers.SimpleS
         message = f"the certificate is valid only from {start:%Y-%m-%d} to {end:%Y-%m-%d}"
         raise ShellproofError.of(message, "Use a current one.", name)
     signer = signers.SimpleSigner.load_pkcs12_data(content, (), secret)
-    if not may_sign(signer.signing_cert):
+    if not may_sign(certificate_of(signer)):
         remedy = "Use one whose key usage has digitalSignature or nonRepudiation."
         raise ShellproofError.of("the certificate was not issued for signing", remedy, name)
     return signer
 
 
-def read_roots(content: bytes, name: str) -> list[x509.Certificate]:
+def read_roots(content: bytes, name: str) -> list[Certificate]:
     """The certificates of a PEM file, or the one of a DER file."""
     try:
         blocks = [content]
         if pem.detect(content):
             found = pem.unarmor(content, multiple=True)
             blocks = [data for kind, _, data in found if kind == "CERTIFICATE"]
-        roots = [x509.Certificate.load(block) for block in blocks]
+        roots = [Certificate.load(block) for block in blocks]
         if roots and all(root.subject.native is not None for root in roots):
             return roots
     except (ValueError, TypeError):

@@ -10,12 +10,11 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from enum import StrEnum
 
-from asn1crypto import x509
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko_certvalidator import ValidationContext
 
 from shellproof.errors import ShellproofError
-from shellproof.reports.signing_keys import holder, is_self_signed, may_sign
+from shellproof.reports.signing_keys import Certificate, holder, is_self_signed, may_sign
 from shellproof.reports.signing_library import diff_analysis, fields, validation
 
 _SIGNED = re.compile(rb"/ByteRange\s*\[")
@@ -71,7 +70,7 @@ class Verification:
         return {"valid": 0, "changed": 1}.get(self.outcome, 3)
 
 
-def verify(pdf: bytes, roots: Sequence[x509.Certificate], name: str) -> Verification:
+def verify(pdf: bytes, roots: Sequence[Certificate], name: str) -> Verification:
     """A signed file that can no longer be read has changed. An unsigned one is bad input."""
     try:
         return _verify(PdfFileReader(io.BytesIO(pdf)), roots)
@@ -83,7 +82,7 @@ def verify(pdf: bytes, roots: Sequence[x509.Certificate], name: str) -> Verifica
         raise ShellproofError.of("this cannot be read as a PDF", remedy, name) from None
 
 
-def _verify(reader: PdfFileReader, roots: Sequence[x509.Certificate]) -> Verification:
+def _verify(reader: PdfFileReader, roots: Sequence[Certificate]) -> Verification:
     if reader.xrefs.total_revisions > _MOST_REVISIONS:
         return Verification(changes=(f"The file was added to over {_MOST_REVISIONS} times.",))
     boxes = {name: value is not None for name, value, _ in fields.enumerate_sig_fields(reader)}
@@ -110,13 +109,13 @@ def _verify(reader: PdfFileReader, roots: Sequence[x509.Certificate]) -> Verific
     return Verification(tuple(signatures), unsigned, tuple(changes), tuple(_notes(signatures)))
 
 
-def _context(roots: Sequence[x509.Certificate], when: datetime | None = None) -> ValidationContext:
+def _context(roots: Sequence[Certificate], when: datetime | None = None) -> ValidationContext:
     # A list, even an empty one, keeps out the system's roots, which are for web sites.
     return ValidationContext(trust_roots=list(roots), allow_fetching=False, moment=when)
 
 
 def _signature(
-    embedded: validation.EmbeddedPdfSignature, roots: Sequence[x509.Certificate]
+    embedded: validation.EmbeddedPdfSignature, roots: Sequence[Certificate]
 ) -> Signature:
     def validated(when: datetime | None = None) -> validation.PdfSignatureStatus:
         any_use = validation.KeyUsageConstraints(key_usage=())

@@ -9,7 +9,10 @@ from shellproof.checking.answers import Decisions
 from shellproof.errors import ShellproofError
 from shellproof.model.reading import LoadedDesign
 from shellproof.reports.review_model import Comment, Level
-from shellproof.rules.engine.loader import Library
+from shellproof.rules.engine.loader import BUILT_IN, Library
+from shellproof.rules.engine.pack_file import PackFile
+from shellproof.standards_data.document import load
+from shellproof.standards_data.schema import validate
 
 _SECTIONS = ("interpretations", "attestations", "waivers")
 
@@ -20,8 +23,11 @@ def revised(loaded: LoadedDesign, **keys: Any) -> LoadedDesign:
 
 
 def codes(library: Library) -> list[str]:
-    """The built-in standards that are requirements, not recommendations."""
-    return [name for name in library.built_in if not library.pack(name).header.waivable]
+    """The built-in standards that cannot be waived. Only their headers are read, for speed."""
+    files = {
+        name: validate(PackFile, load(BUILT_IN / name / "pack.yaml")) for name in library.built_in
+    }
+    return [name for name, file in files.items() if not (file.pack and file.pack.waivable)]
 
 
 def _with_logo_if_present(loaded: LoadedDesign) -> LoadedDesign:
@@ -42,7 +48,7 @@ def admit(loaded: LoadedDesign, library: Library) -> tuple[LoadedDesign, list[Co
     refused = []
     for section in _SECTIONS:
         for key, entry in getattr(loaded.design, section).items():
-            alone = {each: {} for each in _SECTIONS} | {section: {key: entry}}
+            alone = {each: {key: entry} if each == section else {} for each in _SECTIONS}
             try:
                 Decisions(revised(loaded, **alone), library, packs)
                 kept[section][key] = entry

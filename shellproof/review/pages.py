@@ -58,7 +58,7 @@ def cover_faults(report: ReportFile) -> Iterator[str]:
 
 def _reprint(report: ReportFile, ours: Result) -> bytes:
     """The attached result as it should print. It has no rows, so the figures take ours."""
-    from shellproof.reports.html import Depth
+    from shellproof.reports.html import Depth, Paper
     from shellproof.reports.pdf import render_pdf
 
     cover, result = _cover(report), report.result
@@ -71,7 +71,7 @@ def _reprint(report: ReportFile, ours: Result) -> bytes:
     listed = {standard.id for standard in result.standards}
     rows = tuple(each for each in ours.rows if each.standard in listed)
     whole = result.model_copy(update={"files": files, "rows": rows})
-    paper = "a4" if abs(width - _A4_WIDTH) < 2 else "letter"
+    paper: Paper = "a4" if abs(width - _A4_WIDTH) < 2 else "letter"
     return render_pdf(whole, next(named, "standard"), paper)
 
 

@@ -17,7 +17,7 @@ _ROUND_OFF = 2e-4
 def _keyed(checks: Iterable[Check]) -> dict[tuple[object, ...], Check]:
     """A bar group is known by its number, so that it is still itself when its size changes."""
     seen: Counter[tuple[object, ...]] = Counter()
-    keyed = {}
+    keyed: dict[tuple[object, ...], Check] = {}
     for check in checks:
         key = (check.key, check.part, check.zone, check.subject.partition(" (")[0])
         seen[key] += 1

@@ -4,12 +4,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import get_args
 
-from asn1crypto import x509
-
 from shellproof.checking.run import Progress, run_checks
 from shellproof.checking.setup import Setup
 from shellproof.model.reading import LoadedDesign
 from shellproof.reports.review_model import Claim, Comment, Kind, Level, Review
+from shellproof.reports.signing_keys import Certificate
 from shellproof.reports.signing_text import describe
 from shellproof.reports.signing_verify import verify
 from shellproof.result import Result
@@ -31,7 +30,7 @@ class Claims:
     steel: Callable[[Setup], claims.SteelMethod]
 
 
-def _signatures(report: ReportFile, roots: Sequence[x509.Certificate]) -> Comment:
+def _signatures(report: ReportFile, roots: Sequence[Certificate]) -> Comment:
     found = verify(report.content, roots, report.name)
     level, title, request = {
         "changed": (Level.OBJECTION, "The report changed after it was signed", "Sign it again."),
@@ -87,7 +86,7 @@ def review(
     submission: Submission,
     library: Library,
     claimed: Claims | None = None,
-    roots: Sequence[x509.Certificate] = (),
+    roots: Sequence[Certificate] = (),
     progress: Progress = lambda doing, done, total: None,
 ) -> tuple[Review, Result]:
     """The review, and the reviewer's own result. `roots` are trusted to vouch for signers."""

@@ -59,7 +59,9 @@ class Confined:
             real = self._folder.resolve()
             # By its text first, so that a network share is never so much as looked up.
             written = Path(os.path.abspath(path))
-            if any(map(written.is_relative_to, (os.path.abspath(self._folder), real))):
+            if written.is_relative_to(os.path.abspath(self._folder)) or written.is_relative_to(
+                real
+            ):
                 target = path.resolve()
                 if target.is_relative_to(real) and (target.is_file() or not target.exists()):
                     return path

@@ -59,3 +59,13 @@ def test_a_pack_of_the_submitters_does_not_stand_in_for_the_code(tmp_path):
     found = reviewed(write(tmp_path, design, HEAVY))
     assert found.verdict == "noncompliant" and found.standards[0].startswith(ACI)
     assert "aci-lite" in said(found, "standard") and "out of range" in said(found, "rules")
+
+
+def test_the_code_is_put_back_if_only_the_recommendations_are_listed(tmp_path):
+    design = wall(standards=["iass-1979"])
+    design["zones"][0]["bars"][0]["lap"] = "12 in"
+    design["waivers"] = {"iass-1979/lap-length": {"by": "Example Engineer", "reason": "Tested."}}
+    found = reviewed(write(tmp_path, design))
+    (dropped,) = comments(found, "standard")
+    assert dropped.level == "query" and "absent becomes fail at 1.500" in said(found, "standard")
+    assert "waived by Example Engineer: “Tested.”" in said(found, "waiver")

@@ -11,6 +11,7 @@ from shellproof.checking.setup import open_library
 from shellproof.reports.pdf import render_pdf
 from shellproof.reports.review_pdf import comments_html
 from shellproof.result import Status, Verdict
+from shellproof.review import pages
 from shellproof.rules.engine import loader
 from support import submissions
 from support.certificates import engineer
@@ -65,8 +66,8 @@ def test_five_planted_faults_are_all_reported(tmp_path):
     found = json.loads((tmp_path / "out.json").read_text())
     assert (found["submitted_verdict"], found["verdict"]) == ("compliant", "noncompliant")
     assert [c["number"] for c in found["comments"]] == list(range(1, len(found["comments"]) + 1))
-    pages = PdfReader(io.BytesIO((tmp_path / "out.pdf").read_bytes())).pages
-    printed = "".join("".join(page.extract_text() for page in pages).split())
+    sheets = PdfReader(io.BytesIO((tmp_path / "out.pdf").read_bytes())).pages
+    printed = "".join("".join(page.extract_text() for page in sheets).split())
     for kind, clause, words in (
         (
             "result",
@@ -102,7 +103,9 @@ def test_an_honest_signed_report_is_reviewed_from_its_attachments_alone(tmp_path
     assert [comment.clause for comment in comments(found, "near-limit")] == [f"{ACI} 2.2.2.1"]
 
 
-def test_a_page_that_was_edited_before_signing_is_found(tmp_path):
+def test_a_page_that_was_edited_before_signing_is_found(tmp_path, monkeypatch):
+    # The test above shows that this is what the attachments print as.
+    monkeypatch.setattr(pages, "_reprint", lambda *_: submissions.report())
     edited = submissions.with_text(submissions.report(), 1, b"Shear is satisfactory")
     (tmp_path / "in.pdf").write_bytes(engineer("checked").sign(edited, "checked"))
     found = reviewed(tmp_path / "in.pdf")

@@ -18,6 +18,7 @@ import yaml
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 
+from shellproof.checking import setup
 from shellproof.checking.run import run_checks
 from shellproof.checking.setup import Setup, open_library
 from shellproof.cli import main
@@ -196,6 +197,9 @@ class Ran:
 def run(*arguments):
     """The command line, in this process."""
     out, err = io.StringIO(), io.StringIO()
-    with redirect_stdout(out), redirect_stderr(err), pytest.raises(SystemExit) as left:
-        main([str(each) for each in arguments])
+    with pytest.MonkeyPatch.context() as patch, redirect_stdout(out), redirect_stderr(err):
+        # Compiling the built-in packs once saves a second for each command.
+        patch.setattr(setup, "open_library", lambda own: open_library(own) if own else library())
+        with pytest.raises(SystemExit) as left:
+            main([str(each) for each in arguments])
     return Ran(left.value.code or 0, out.getvalue(), err.getvalue())

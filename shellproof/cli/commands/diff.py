@@ -35,9 +35,9 @@ def diff(
     results = [_result(path, library) for path in (old, new)]
     outputs.refuse_unsafe([json], [file.path for result in results for file in result.files])
     found = difference(*results)
-    print_difference(terminal.console(), found)
     if json:
         outputs.write(json, found.to_json())
+    print_difference(terminal.console(), found)
 
 
 def _result(path: Path, library: "Library") -> "Result":

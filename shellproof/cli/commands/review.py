@@ -13,6 +13,8 @@ from shellproof.cli.options import RuleFolders
 if TYPE_CHECKING:
     from shellproof.checking.setup import Setup
     from shellproof.forces.field import Floats
+    from shellproof.reports.review_model import Review
+    from shellproof.result import Result
     from shellproof.review.claims import SteelMethod
     from shellproof.review.claims_ours import Grid
 
@@ -49,14 +51,9 @@ def review(
     from shellproof.checking.setup import open_library
     from shellproof.cli import outputs, terminal
     from shellproof.reports.review_terminal import print_review
-    from shellproof.reports.terminal import say
     from shellproof.review import run
     from shellproof.review.claims_table import read_claims
     from shellproof.review.submission import open_submission
-
-    def wrote(path: Path, content: bytes | str) -> None:
-        outputs.write(path, content)
-        say(terminal.console(stderr=True), f"Wrote {path}")
 
     outputs.refuse_unsafe([json, pdf, report], [submission, claims, result, *(trust or ())])
     roots, library = read_roots(trust), open_library(rules or [])
@@ -64,19 +61,30 @@ def review(
     with open_submission(submission, result, folder) as opened:
         with terminal.working() as progress:
             found, ours = run.review(opened, library, claimed, roots, progress)
-        print_review(terminal.console(), found)
-        outputs.refuse_unsafe([json, pdf, report], [file.path for file in ours.files])
-        if json:
-            wrote(json, found.to_json())
-        if pdf:
-            from shellproof.reports.review_pdf import render_comments
-
-            wrote(pdf, render_comments(found))
-        if report:
-            from shellproof.reports.pdf import render_pdf
-
-            wrote(report, render_pdf(ours))
+        try:
+            outputs.refuse_unsafe([json, pdf, report], [file.path for file in ours.files])
+            _write(found, ours, json, pdf, report)
+        finally:
+            print_review(terminal.console(), found)
     raise typer.Exit(found.exit_status)
+
+
+def _write(
+    found: "Review", ours: "Result", json: Path | None, pdf: Path | None, report: Path | None
+) -> None:
+    from shellproof.cli import outputs, terminal
+    from shellproof.reports.pdf import render_pdf
+    from shellproof.reports.review_pdf import render_comments
+    from shellproof.reports.terminal import say
+
+    for path, render in (
+        (json, found.to_json),
+        (pdf, partial(render_comments, found)),
+        (report, partial(render_pdf, ours)),
+    ):
+        if path:
+            outputs.write(path, render())
+            say(terminal.console(stderr=True), f"Wrote {path}")
 
 
 def _steel(method: Method, setup: "Setup") -> "SteelMethod":

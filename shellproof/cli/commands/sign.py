@@ -87,9 +87,10 @@ def sign(
         message = "the file changed while it was being signed"
         raise ShellproofError.of(message, "Sign it again.", opened.name)
     outputs.write(output or report, signed)
-    if signing_keys.is_self_signed(signer.signing_cert):
+    own = signing_keys.certificate_of(signer)
+    if signing_keys.is_self_signed(own):
         terminal.print_warnings(["the certificate is self-signed, so it proves no identity."])
-    name = signing_keys.holder(signer.signing_cert.subject)
+    name = signing_keys.holder(own.subject)
     say(terminal.console(), f"Signed {output or report} as {role.value} by {name} ({verdict}).")
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 if TYPE_CHECKING:
-    from asn1crypto import x509
+    from shellproof.reports.signing_keys import Certificate
 
 _MAX_ROOT_BYTES = 10_000_000
 
@@ -16,7 +16,7 @@ TrustedRoots = Annotated[
 ]
 
 
-def read_roots(files: list[Path] | None) -> "list[x509.Certificate]":
+def read_roots(files: list[Path] | None) -> "list[Certificate]":
     from shellproof.reports import signing_keys
     from shellproof.standards_data.document import read_bytes
 
@@ -42,6 +42,8 @@ def verify(
 
     outputs.refuse_unsafe([json], [report, *(trust or ())])
     found = signing_verify.verify(read_bytes(report, MAX_BYTES), read_roots(trust), str(report))
+    if json:
+        outputs.write(json, signing_text.to_json(found))
     console = terminal.console()
 
     def line(text: str, style: str = "", indent: int = 0) -> None:
@@ -60,8 +62,6 @@ def verify(
         line(text)
     if found.signatures:
         line("Revocation is not checked." if trust else "No roots were given with --trust.", "dim")
-    if json:
-        outputs.write(json, signing_text.to_json(found))
     raise typer.Exit(found.exit_status)
 
 
