@@ -64,9 +64,10 @@ class BarSearch:
             self._failed.add(pattern)
 
     def obstacles(self) -> set[str] | None:
-        """The rules failed by the even mesh that fails fewest, or None if no bars even fit."""
+        """The rules that every even mesh fails, or else the fewest. None if no bars even fit."""
         zones = (self._choice(pattern).zone() for pattern in self._even_meshes()[::2])
-        return min(map(self._trial.failed_rules, filter(fits, zones)), key=len, default=None)
+        failed = [self._trial.failed_rules(zone) for zone in zones if fits(zone)]
+        return set.intersection(*failed) or min(failed, key=len) if failed else None
 
     def _choice(self, pattern: Pattern) -> Choice:
         return self._detailer.generous(self._slots, [self._options[i] for i in pattern])

@@ -3,6 +3,7 @@
 import os
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -116,7 +117,10 @@ def _least_thickness(
 
     @cache
     def works(steps: int) -> bool:
-        trial = _thickened(loaded, setup, position, grid.at(steps))
+        try:
+            trial = _thickened(loaded, setup, position, grid.at(steps))
+        except ShellproofError:  # too thick for the classical solution
+            return False
         return _lightest(trial, ways, refine=False) is not None
 
     low = grid.count(own * (1 + 1e-6))
@@ -131,8 +135,12 @@ def _thickened(loaded: LoadedDesign, setup: Setup, position: int, thickness: Len
     """A classical shell is solved again. Forces from a file stay as they are."""
     zones = list(loaded.design.zones)
     zones[position] = zones[position].model_copy(update={"thickness": thickness.value})
-    design = loaded.design.model_copy(update={"zones": tuple(zones)})
-    return Trial(Setup(replace(loaded, design=design), setup.library), position)
+    thicker = replace(loaded, design=loaded.design.model_copy(update={"zones": tuple(zones)}))
+    if loaded.design.analysis:
+        return Trial(Setup(thicker, setup.library), position)
+    unchanged_forces = copy(setup)
+    unchanged_forces.loaded = thicker
+    return Trial(unchanged_forces, position)
 
 
 def _relocated(data: Mapping[str, Any], setup: Setup, target: Path) -> dict[str, Any]:

@@ -93,7 +93,7 @@ def proposal_heading(found: ZoneProposal, system: System) -> str:
     if found.obstacles is None:
         return f"{name}: its bars are kept, as nothing lighter was found"
     own = show(found.zone.thickness, KINDS["length"].dimension, system).text
-    why = f"the nearest fail {', '.join(found.obstacles)}" if found.obstacles else "none fit"
+    why = f"they fail {', '.join(found.obstacles)}" if found.obstacles else "none fit"
     if found.thickness:
         remedy = f"A thickness of {found.thickness.text} would, with these bars:"
     else:
