@@ -21,9 +21,11 @@ KeyPath = tuple[str | int, ...]
 MAX_BYTES = 5_000_000
 MAX_DEPTH = 40
 MAX_VALUES = 200_000
+_MOST_HASH_SIZES = 500
 _CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp949", "gbk", "cp932", "big5")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_HASH_SIZE = re.compile(r"^[^#\n]*\bsize: +(#[0-9]+)\b", re.MULTILINE)
+_HASH_SIZE = re.compile(r"^(?:[ -]*|[^#\n]*[{,] *)size: +(#[0-9]+)\b", re.MULTILINE)
+_FENCE = re.compile(r"^```\w*\r?$", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -119,7 +121,10 @@ def load(path: Path) -> Document:
 def parse(text: str, name: str) -> Document:
     """Read YAML text. A syntax error raises; lesser faults go into `Document.problems`."""
     problems: list[Problem] = []
-    text = _HASH_SIZE.sub(_quote_size(text, name, problems), text.rstrip("\x1a"))
+    # What pasting from a web page brings along; and a lone surrogate, which libyaml cannot take.
+    text = _FENCE.sub("", text.rstrip("\x1a").replace("\u00a0", " ").replace("\u200b", ""))
+    text = re.sub("[\ud800-\udfff]", "\x01", re.sub("\r\n?", "\n", text))
+    text = _HASH_SIZE.sub(_quote_size(text, name, problems), text, count=_MOST_HASH_SIZES)
     reader = _Reader(name, problems)
     try:
         _check_depth(text, name)
@@ -149,7 +154,9 @@ def _quote_size(text: str, name: str, problems: list[Problem]) -> Callable[[re.M
 def _check_depth(text: str, name: str) -> None:
     # libyaml's composer recurses in C, so depth is measured on the event stream first.
     depth = 0
-    for event in yaml.parse(text, Loader=_LOADER):
+    for count, event in enumerate(yaml.parse(text, Loader=_LOADER)):
+        if count > 3 * MAX_VALUES:
+            raise ShellproofError.of(f"there are over {MAX_VALUES:,} values", "Give fewer.", name)
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         if depth > MAX_DEPTH:
@@ -161,13 +168,23 @@ def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
     mark = getattr(error, "problem_mark", None)
     opened = getattr(error, "context_mark", None)
     reason = getattr(error, "problem", None) or getattr(error, "reason", "it is not text")
-    lines = text.splitlines()
+    lines = text.split("\n")
+    line = mark.line + 1 if mark else None
+    if isinstance(error, yaml.reader.ReaderError):
+        line = text.encode()[: error.position].count(b"\n") + 1
+    if "nesting depth" in reason:
+        return Problem(f"nested over {MAX_DEPTH} deep", "Flatten it.", name, line)
+    context = getattr(error, "context", None) or ""
     remedy = "Check the indentation and brackets, and quote any text that holds `: ` or ` #`."
     if mark and mark.line < len(lines) and "\t" in lines[mark.line]:
         remedy = "Indent with spaces, not tabs."
+    elif "alias" in context + reason:
+        remedy = "Put text that starts with `*` in quotes."
+    elif "escape" in reason or "hex" in reason:
+        remedy = "Put a path with backslashes in single quotes."
     elif opened and mark and opened.line != mark.line and opened.line:
         remedy = f"The entry starts on line {opened.line + 1}. {remedy}"
-    return Problem(f"not valid YAML: {reason}", remedy, name, mark.line + 1 if mark else None)
+    return Problem(f"not valid YAML: {reason}", remedy, name, line)
 
 
 class _Reader:
@@ -176,15 +193,18 @@ class _Reader:
         self.problems = problems
         self.lines: dict[KeyPath, int] = {}
         self.values = 0
+        self.characters = 0
 
     def build(self, node: yaml.Node, path: KeyPath, depth: int = 0) -> Any:
         line = node.start_mark.line + 1
         self.lines.setdefault(path, line)
         self.values += 1
-        if self.values > MAX_VALUES or depth > MAX_DEPTH:
+        self.characters += len(node.value) if isinstance(node, yaml.ScalarNode) else 0
+        if self.values > MAX_VALUES or self.characters > 2 * MAX_BYTES or depth > MAX_DEPTH:
             raise ShellproofError.of(
-                f"aliases expand to over {MAX_VALUES} values or {MAX_DEPTH} levels",
-                "Write the repeated parts out.",
+                f"once its aliases expand, the file has over {MAX_VALUES:,} values, "
+                f"{2 * MAX_BYTES // 10**6} MB of text or {MAX_DEPTH} levels",
+                "Make it smaller, with fewer aliases.",
                 self.name,
                 line,
             )
@@ -219,6 +239,7 @@ class _Reader:
         return merged | own
 
     def _complain(self, message: str, remedy: str, line: int) -> None:
+        self.values += 1
         self.problems.append(Problem(message, remedy, self.name, line))
 
 

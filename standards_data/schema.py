@@ -1,5 +1,8 @@
 """Validate a document against a pydantic model, and word the faults for an engineer."""
 
+import functools
+import operator
+import re
 import types
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
@@ -36,18 +39,28 @@ def fault(message: str, remedy: str = "", *, at: KeyPath = ()) -> PydanticCustom
     return PydanticCustomError("fault", "{text}", {"text": message, "remedy": remedy, "at": at})
 
 
+_MOST_FAULTS = 1000
+
 ModelT = TypeVar("ModelT", bound=BaseModel)
 
 
 def validate(model: type[ModelT], document: Document, context: Any = None) -> ModelT:
-    """Build the model, or raise one error that lists every fault in line order."""
+    """Build the model, or raise one error that lists every fault in line order.
+
+    A slip that can mean only one thing is mended in the document: a key or a choice in other
+    letter case, or a single value where a list belongs.
+    """
     problems = list(document.problems)
     try:
         result = model.model_validate(document.data, context=context)
     except ValidationError as error:
         details = error.errors()
+        if sum(_mend(model, document, detail) for detail in details):
+            return validate(model, document, context)
+        details = details[:_MOST_FAULTS]
+        holders = {d["loc"][:end] for d in details for end in range(len(d["loc"]))}
         misspelt = {
-            (d["loc"][:-1], suggest(str(d["loc"][-1]), _keys(model, d["loc"][:-1])))
+            (d["loc"][:-1], suggest(str(d["loc"][-1]).split(":")[0], _keys(model, d["loc"][:-1])))
             for d in details
             if d["type"] == "extra_forbidden"
         }
@@ -55,10 +68,56 @@ def validate(model: type[ModelT], document: Document, context: Any = None) -> Mo
             where = detail["loc"]
             if detail["type"] == "missing" and (where[:-1], _meant(where[-1])) in misspelt:
                 continue
+            # Pydantic drops the faulty items of a list, and then finds the list too short.
+            if detail["type"] == "too_short" and where in holders:
+                continue
             problems.append(_problem(model, document, detail))
     if problems:
         raise ShellproofError(*sorted(dict.fromkeys(problems), key=lambda p: p.line or 0))
     return result
+
+
+def _same_but_for_case(word: object, known: list[str]) -> str | None:
+    def folded(text: object) -> str:
+        return re.sub("[-_ ]", "_", str(text).strip().casefold())
+
+    found = [name for name in known if folded(name) == folded(word) and name != word]
+    return found[0] if len(found) == 1 else None
+
+
+def _mend(model: type[BaseModel], document: Document, detail: ErrorDetails) -> bool:
+    path, kind, given = detail["loc"], detail["type"], detail["input"]
+    try:
+        holder = functools.reduce(operator.getitem, path[:-1], document.data)
+        if holder[path[-1]] != given:
+            return False
+    except (LookupError, TypeError):
+        return False
+    if kind == "extra_forbidden":
+        key = _same_but_for_case(path[-1], _keys(model, path[:-1]))
+        if key and key not in holder:
+            holder[key] = holder.pop(path[-1])
+            _move_lines(document, holder[key], path, (*path[:-1], key))
+            return True
+    elif kind == "literal_error" and (choice := _same_but_for_case(given, _choices(model, path))):
+        holder[path[-1]] = choice
+        return True
+    elif kind == "tuple_type" and isinstance(given, str) and isinstance(holder, dict):
+        holder[path[-1]] = [given]
+        return True
+    return False
+
+
+def _move_lines(document: Document, data: Any, old: KeyPath, new: KeyPath) -> None:
+    if old in document.lines:
+        document.lines[new] = document.lines[old]
+    if isinstance(data, dict | list):
+        for step, inner in data.items() if isinstance(data, dict) else enumerate(data):
+            _move_lines(document, inner, (*old, step), (*new, step))
+
+
+def _choices(model: type[BaseModel], path: KeyPath) -> list[str]:
+    return [each for each in get_args(_annotation(model, path)) if isinstance(each, str)]
 
 
 def _meant(key: str | int) -> str:
@@ -70,7 +129,9 @@ def _problem(model: type[BaseModel], document: Document, detail: ErrorDetails) -
     context = detail.get("ctx", {})
     if kind == "extra_forbidden":
         remedy = suggest(str(path[-1]), _keys(model, path[:-1]))
-        if given is None and not remedy.startswith("Did"):
+        if given is None and ":" in str(path[-1]):
+            remedy = "Put a space after the colon."
+        elif given is None and not remedy.startswith("Did"):
             remedy = "If it is the rest of the text before it, put that whole text in quotes."
         return document.problem(path, "unknown key", remedy)
     if kind == "missing":
@@ -80,7 +141,8 @@ def _problem(model: type[BaseModel], document: Document, detail: ErrorDetails) -
     if kind == "fault":
         return document.problem((*path, *context["at"]), context["text"], context["remedy"])
     if kind == "literal_error":
-        choices = [str(c) for c in get_args(_annotation(model, path))]
+        choices = [] if path[-1] == "[key]" else _choices(model, path)
+        path = path[:-1] if path[-1] == "[key]" else path
         remedy = suggest(str(given), choices) if choices else f"Use {context['expected']}."
         return document.problem(path, f"`{given}` is not allowed here", remedy)
     if kind in ("model_type", "dict_type"):
@@ -91,6 +153,8 @@ def _problem(model: type[BaseModel], document: Document, detail: ErrorDetails) -
         return document.problem(path, "a list is needed here", "Write it as `[a, b]`.")
     if kind.startswith("bool"):
         return document.problem(path, f"`{given}` is not a yes or no", "Write true or false.")
+    if kind in ("too_short", "string_too_short") and not given:
+        return document.problem(path, "it is empty", "Fill it in.")
     if kind == "string_type":
         return document.problem(path, "text is needed here", "Put it in quotes.")
     return document.problem(path, detail["msg"][0].lower() + detail["msg"][1:], "Correct it.")

@@ -1,5 +1,7 @@
 """The closed expression grammar, and its parser."""
 
+import math
+import re
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -145,6 +147,8 @@ class _Builder(lark.Transformer):
         number, _, unit = token.partition(" ")
         size, dimension = read_unit(unit)
         value = float(number) * size
+        if not math.isfinite(value) or (value == 0 and re.match("[0.]*[1-9]", number)):
+            raise ShellproofError.of(f"`{token}` is too large or too small", "Check the number.")
         return Literal(value, dimension if unit or value else None, str(token))
 
     def text(self, token: str) -> Node:

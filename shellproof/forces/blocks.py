@@ -123,7 +123,7 @@ def _with_units(header: Header, row: Row, place: Place, line: int) -> Header:
     for role, column in header.columns.items():
         unit = row[int(column.key[1:])] or ""
         unit = unit[1:-1].strip() if re.fullmatch(r"\[.*\]|\([^()]*\)", unit) else unit
-        if role in QUANTITIES and unit:
+        if role in QUANTITIES and unit.strip("-–"):
             if column.unit and column.unit.casefold() != unit.casefold():
                 message = f"`{column.name}` has two units, `{column.unit}` and {quoted(unit)}"
                 raise place.error(message, "Keep one.", line)
@@ -135,7 +135,7 @@ def _without_remarks(table: Block, keys: Sequence[str]) -> Block:
     """Leave out titles, comments, rules and totals. Any other row must then be read, or refused."""
     first = pl.coalesce(keys)
     filled = pl.sum_horizontal(pl.col(keys).is_not_null())
-    ruled = pl.all_horizontal(pl.col(keys).str.contains(r"^[-=_:+ ]{2,}$").fill_null(True))
+    ruled = pl.all_horizontal(pl.col(keys).str.contains(r"^[-–=_:+ ]+$").fill_null(True))
     remark = (filled == 1) | first.str.contains("^(?:#|//)") | ruled
     wordy = table.cells["wordy"]
     found = table.cells.filter(wordy).select(remark).to_series()

@@ -43,6 +43,8 @@ def labels(table: Block, role: str, program: Program, *, required: bool = True) 
         which, count = column.piece
         cells = cells.str.splitn(program.joined_by, count).struct[which].str.strip_chars()
         cells = cells.replace("", None)
+    if cells.str.len_bytes().sum() != cells.str.len_chars().sum():
+        cells = cells.str.normalize("NFC")  # macOS stores an accent as a character of its own
     if role in program.filled_down:
         cells = cells.fill_null(strategy="forward")
     if cells.str.ends_with(".0").any() and cells.str.contains(r"^[0-9]+\.0$").all():
@@ -170,6 +172,7 @@ def _plain(cells: pl.Series) -> pl.Series:
     """Without typographic signs, accountants' brackets, Fortran's D, or spaces among thousands."""
     if not cells.str.contains(r"[^-+0-9.,eE]").any():
         return cells
+    cells = cells.str.normalize("NFKC") if cells.str.contains("[０-９]").any() else cells
     cells = cells.str.replace_all("[−–‒‐‑—]", "-").str.replace(r"^\(([0-9.,'’\s]+)\)$", "-${1}")
     cells = cells.str.replace(r"^([-+])\s+", "${1}").str.replace(r"[dD]([-+][0-9]+)$", "e${1}")
     spaced = cells.str.contains(r"^[-+]?[1-9][0-9]{0,2}(?:[\s'’][0-9]{3})+(?:[.,][0-9]*)?$")

@@ -82,7 +82,7 @@ def quoted(text: object) -> str:
 
 def listed(names: list[str], most: int = 12) -> str:
     rest = f" and {len(names) - most:,} more" if len(names) > most else ""
-    return ", ".join(name[:60] for name in names[:most]) + rest
+    return ", ".join(" ".join(name[:60].split()) for name in names[:most]) + rest
 
 
 def tidied(cells: pl.DataFrame) -> pl.DataFrame:

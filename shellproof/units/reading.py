@@ -6,7 +6,7 @@ each unit word is looked up in a closed list, and pint supplies the size and dim
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from shellproof.errors import ShellproofError, suggest
@@ -95,8 +95,10 @@ _JOINED = {
     for force in _by_word(_FORCES)
     for length in ("mm", "cm", "m", "in", "ft")
     for joined in ([force + length, length + force] if length in ("in", "ft") else [force + length])
-    if joined != "km"
+    if joined not in ("km", "inn", "int", "ink")
 }
+_LONGEST_UNIT = 40
+_LONGEST_QUANTITY = 200
 _FACTOR = re.compile(r"""([a-z]+|["'°º%])(?:\^?([1-4]))?""")
 _QUANTITY = re.compile(r"([-+]? *[.,]?[0-9](?:[0-9.,/ -]|'(?=[0-9]{3})|[eE][-+]?[0-9])*)(.*)", re.S)
 _FEET_AND_INCHES = re.compile(
@@ -151,10 +153,12 @@ def _factors(text: str) -> list[tuple[str, int]]:
     return factors
 
 
-@cache
+@lru_cache(maxsize=4096)
 def read_unit(text: str) -> tuple[float, Dimension]:
     """The size of a unit in base units, and its dimension. Letter case does not matter."""
     size, dimension = 1.0, NUMBER
+    if len(text) > _LONGEST_UNIT:
+        raise ShellproofError.of(f"unknown unit `{text[:_LONGEST_UNIT]}…`", "Check the value.")
     factors = _factors(text) if text.strip() else []
     names = {_WORDS[word] for word, _ in factors}
     if "force_metric_ton" in names and names & {"foot", "inch"}:
@@ -177,6 +181,8 @@ def read_quantity(text: str, expected: Dimension, *, beside_decimal_commas: bool
     """Read a number with its unit, check its dimension, and give its value in base units."""
     kind = expected.named
     units = " or ".join(dict.fromkeys((kind.us, kind.si))) if kind else "a matching unit"
+    if len(text) > _LONGEST_QUANTITY:
+        raise ShellproofError.of(f"`{text[:20]}…` is too long to be {expected}", "Check the value.")
     if compound := _FEET_AND_INCHES.fullmatch(plain_marks(text)):
         inches = read_number(compound[3])
         if inches >= 12:
@@ -198,4 +204,6 @@ def read_quantity(text: str, expected: Dimension, *, beside_decimal_commas: bool
         )
     if abs(number * size) > 1e15:
         raise ShellproofError.of(f"`{text}` is too large to be meant", "Check the number and unit.")
+    if 0 < abs(number * size) < 1e-25:
+        raise ShellproofError.of(f"`{text}` is too small to be meant", "Check the number and unit.")
     return number * size

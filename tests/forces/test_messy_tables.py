@@ -43,6 +43,7 @@ SAME = {
     "underscores": CLEAN.replace(" [", "_").replace("]", ""),
     "wrapped headings": text([['"' + h.replace(" ", "\n") + '"' for h in HEAD], *BODY]),
     "second row": text([BARE, UNITS, *BODY]),
+    "second row of dashes": text([HEAD, ["-"] * 10, *BODY]),
     "titles": 'Wall, 12" thick\n\n# run 2\n' + CLEAN + "\nEnd of table\n",
     "empty rows": CLEAN.replace("\n", "\n\n,,,\n"),
     "total": CLEAN + "Total,,1,2,3,4,5,6,7,8\n",

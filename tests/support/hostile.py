@@ -1,0 +1,117 @@
+"""What each parser must do with any input at all: give a sound result, or a ShellproofError.
+
+The seeded tests and `benchmarks/fuzz.py` share these.
+"""
+
+import contextlib
+import math
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from shellproof.errors import ShellproofError
+from shellproof.forces.imported import read_forces
+from shellproof.model.reading import load_design
+from shellproof.rules.engine.syntax import parse
+from shellproof.units import KINDS, read_quantity
+from support import exports
+
+DOME = Path(__file__).parents[2] / "examples/dome/design.yaml"
+
+
+def quantity(data, folder):
+    for kind in ("length", "moment_per_width", "number"):
+        with contextlib.suppress(ShellproofError):
+            assert math.isfinite(
+                read_quantity(data.decode(errors="replace"), KINDS[kind].dimension)
+            )
+
+
+def expression(data, folder):
+    with contextlib.suppress(ShellproofError):
+        parse(data.decode(errors="replace")).mentions()
+
+
+def design(data, folder):
+    (folder / "any.yaml").write_bytes(data)
+    with contextlib.suppress(ShellproofError):
+        load_design(folder / "any.yaml")
+
+
+@cache
+def _loaded(folder, source):
+    keys = {"moment_sign": "top-tension", "units": {"force": "kN", "length": "m"}}
+    return exports.design(folder, "", source=source, **keys)
+
+
+def _table(source):
+    def target(data, folder):
+        loaded = _loaded(folder, source)
+        (folder / "forces.csv").write_bytes(data)
+        with contextlib.suppress(ShellproofError):
+            field = read_forces(loaded)
+            (zone,) = field.zones.values()
+            assert zone.resultants
+            assert len(set(zone.points)) == len(zone.points)
+            for values in zone.resultants.values():
+                assert values.shape == (len(zone.points), len(field.cases))
+                assert np.isfinite(values).all()
+
+    return target
+
+
+def _csi_tables():
+    tables = [
+        exports.csi_forces([("U", "Combination", None, None)]),
+        *exports.csi_companions().values(),
+    ]
+    tables[-1][3][2] = 0.2
+    return tables
+
+
+TARGETS = {
+    "quantity": (quantity, ["6'-6 1/2\"", "1,500.5e-1 kip-ft/ft", "1½ sq in/in", "25%"]),
+    "expression": (
+        expression,
+        [
+            "min(3 * h if a.b > 1e3 kip/ft and not c else -x^2, 18 in) as length",
+            'sum(f[psi] for g where s == "a")',
+        ],
+    ),
+    "design": (design, [DOME.read_text("utf-8")]),
+    "table": (
+        _table("table"),
+        [
+            exports.text(exports.plain_rows()),
+            'Title\n"point";case;x;y;z;Nx;Mx\n;;m;m;m;kN/m;kN\n"A";D;1;2;3;1.000,5;−2\nTotal;;1\n',
+        ],
+    ),
+    "csi": (_table("sap2000"), ["".join(map(exports.text, _csi_tables()))]),
+    "s2k": (_table("sap2000"), [exports.s2k(_csi_tables())]),
+    "abaqus": (_table("abaqus"), [exports.abaqus()]),
+    "robot": (_table("robot"), [exports.robot()]),
+    "rfem": (_table("rfem"), [exports.text(exports.rfem_sheet())]),
+    "staad": (_table("staad"), [exports.staad()]),
+    "workbook": (_table("table"), [exports.workbook({"F": exports.plain_rows()})]),
+}
+"""For each parser, its check and some sound inputs to start from."""
+
+_PIECES = [*"\n\n,,;\t\"' /=_-.0(){}[]:#*&\0é", "NaN", "1e999", "Max", "Mode", "TABLE:", " _\n"]
+
+
+def seeds(name):
+    return [each.encode() if isinstance(each, str) else each for each in TARGETS[name][1]]
+
+
+def damaged(data, random):
+    """The bytes with a few pieces cut out, doubled, moved or put in."""
+    for _ in range(random.randint(1, 3)):
+        start = random.randrange(len(data) + 1)
+        end = start + random.choice([0, 1, 1, 3, 20, 200, len(data)])
+        other = random.randrange(len(data) + 1)
+        piece = random.choice(
+            [b"", random.choice(_PIECES).encode(), data[start:end] * 2, data[other : other + 40]]
+        )
+        data = data[:start] + piece + data[end:]
+    return data
