@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from shellproof.reports.formulas import length, shown, symbols_in
 from shellproof.result import Math, Step
 
-_LINE_LENGTH = 100
+_LINE_LENGTH = 96
 
 
 def _bare(math: Math) -> str:
@@ -43,6 +43,20 @@ class Line:
         if self.repeats and self.shows_numbers:
             return False
         return formula is not None and _bare(formula) != self.step.result
+
+    @property
+    def shows_symbol(self) -> bool:
+        """False for a table, whose formula begins with its symbol."""
+        symbol, formula = self.step.symbol, self.step.formula
+        is_lookup = symbol and formula and formula.text.startswith(f"{symbol.text}(")
+        return not (is_lookup and self.shows_formula)
+
+    @property
+    def branches(self) -> tuple[Math, ...]:
+        """A repeated formula need not name its arguments again."""
+        return tuple(
+            b for b in self.step.branches if not (self.repeats and b.text.startswith("with "))
+        )
 
     @property
     def is_long(self) -> bool:
@@ -131,9 +145,9 @@ class Numbering:
         inputs = [step for step in inputs if step.symbol and _head(step.symbol) in used]
         for step in inputs:
             assert step.symbol
-            self._notation.setdefault((step.symbol.text, step.means), step)
+            self._notation.setdefault((step.symbol.text.partition("(")[0], step.means), step)
         return Calculation(
-            given=tuple(Line(step) for step in inputs if step.result),
+            given=tuple(sorted((Line(s) for s in inputs if s.result), key=lambda g: g.is_truth)),
             earlier=tuple(line for line in earlier if _head(line.step.symbol) in used),
             lines=tuple(lines),
             requirement=requirement,

@@ -10,7 +10,7 @@ from shellproof.result import Check, Result, RuleInfo, Standard, Status
 Depth = Literal["summary", "standard", "full"]
 
 UNMET = (Status.FAIL, Status.WAIVED, Status.ADVISORY)
-CLOSE = 0.8
+CLOSE = 0.9
 """At standard depth, a part of a rule that does not govern it is worked from this utilisation."""
 
 
@@ -45,6 +45,9 @@ class RuleSection:
     number: str
     entries: tuple[Entry, ...]
     worked: tuple[Worked, ...]
+
+    def works(self, entry: Entry) -> bool:
+        return any(each.check is check for each in self.worked for check in entry.checks)
 
 
 @dataclass(frozen=True)
@@ -87,7 +90,9 @@ def _to_work(checks: Sequence[Check], depth: Depth) -> list[Check]:
     computed = list(filter(_is_computed, checks))
     parts = [entry.worst for entry in entries(computed, lambda check: check.part)]
     chosen = [check for check in parts if (check.utilisation or 0) >= CLOSE]
-    chosen += sorted(parts, key=lambda check: check.severity)[:1]
+    # A member's cover may govern its rule, and its strength should be shown all the same.
+    for candidates in (parts, [check for check in parts if check.case]):
+        chosen += sorted(candidates, key=lambda check: check.severity)[:1]
     return [c for c in computed if c.status in UNMET or any(c is each for each in chosen)]
 
 

@@ -32,12 +32,12 @@ def _strip(axes: Axes, diagram: StripDiagram, system: System) -> None:
             stress, lowest[::-1], (0, 3), textcoords="offset points", ha="center", size=5.5
         )
         n, m = (curve.demands / scale).T
-        axes.plot(m, n, ".", color=GREY, ms=2.5, mew=0, rasterized=True, label="demands")
+        axes.plot(m, n, ".", color="#4a5563", ms=3, mew=0, rasterized=True, label="demands")
     axes.plot([], [], color=NAVY, label="design strength")
     if len(diagram.curves) > 1:
         axes.plot([], [], color=NAVY, ls=(0, (4, 1.5)), label="the same, at cracked points")
     colour = RED if diagram.utilisation > 1 else "black"
-    axes.plot(worst[1], worst[0], "D", ms=4, mfc="white", mec=colour, label="worst demand")
+    axes.plot(worst[1], worst[0], "D", ms=5, mfc="none", mec=colour, label="worst demand")
     angle = show(diagram.direction, KINDS["angle"].dimension, system).text.replace("-", "−")
     ratio = format_utilisation(diagram.utilisation)
     title = f"{plotting.shortened(diagram.zone, 14)}, at {angle}: {ratio}"
@@ -67,7 +67,7 @@ def _stages(axes: Axes, check: Check) -> None:
     values = [stage.value.value or 0.0 for stage in stages]
     axes.barh(range(len(stages)), values, 0.32, color=[PALE] * (len(stages) - 1) + [NAVY])
     for index, stage in enumerate(stages):
-        text = f" {stage.symbol.text} = {stage.value.text}: {stage.means}"
+        text = f" {stage.value.text}: {stage.means}"
         axes.text(0, index - 0.22, plotting.shortened(text, 72), size=5.8, va="bottom")
     axes.set(yticks=[], ylim=(len(stages) - 0.6, -0.85))
     axes.grid(False)

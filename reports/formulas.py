@@ -119,7 +119,8 @@ def _html(layout: Layout, stacked: bool) -> str:
     if form == "word":
         return str(escape(parts[0]))
     if form == "sup":
-        return f"{_html(parts[0], stacked)}<sup>{_html(parts[1], False)}</sup>"
+        start = '<sup class="high">' if stacked and _stacks(parts[0]) else "<sup>"
+        return f"{_html(parts[0], stacked)}{start}{_html(parts[1], False)}</sup>"
     if form == "frac":
         if not (stacked and _stacks(layout)):
             return _slashed(*parts)

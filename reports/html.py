@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import io
+import re
 from typing import Literal
 
 from markupsafe import Markup
@@ -87,7 +88,8 @@ def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool
 
 def print_html(result: Result, depth: Depth = "standard", paper: Paper | None = None) -> str:
     """What the PDF is laid out from. It has no fonts and no script."""
-    return _document(result, depth, paper, screen=False)
+    # The templates' indentation would become thousands of empty boxes.
+    return re.sub(r">\n\s*<", "><", _document(result, depth, paper, screen=False))
 
 
 def render_html(result: Result, depth: Depth = "standard", paper: Paper | None = None) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.axes import Axes
-from matplotlib.colors import BoundaryNorm, ListedColormap
+from matplotlib.colors import BoundaryNorm, ListedColormap, to_rgba_array
 from matplotlib.ticker import MaxNLocator
 
 from shellproof.reports import plotting
@@ -22,6 +22,8 @@ _UTILISATION = (
 )
 _LINES = ("-", (0, (4, 1.5)), ":", "-.")
 _MOST_ON_A_LINE = 600
+_FAILING_LEVELS = (0, 0.5, 0.8, 1, 2, 5, 10)
+_FAILING_COLOURS = ("#f7fcc6", "#cdebb4", "#97d6b9", "#e0553f", "#a81616", "#5a0707")
 
 
 @dataclass(frozen=True)
@@ -104,7 +106,7 @@ def _maps(shell: _Shell, view: View, system: System) -> Figure:
     caption = (
         f"{view.name}. {_UTILISATION} Forces are the extremes of the {level} combinations. The "
         f"diamonds mark the peaks, at points {', '.join(peaks)}; a cross marks a utilisation above 1. "
-        "Shading is interpolated between points."
+        "Shading is interpolated between points, and the darkest shade has no upper end."
     )
     return Figure("Utilisation and principal membrane forces", caption, plotting.svg(canvas))
 
@@ -113,25 +115,30 @@ def _map(axes: Axes, places: Floats, values: Floats, sign: int, is_ratio: bool) 
     """Darker is always more severe, so that the map reads the same in grey."""
     kept = cells(places, np.nan_to_num(sign * values, nan=-np.inf))
     places, values = places[kept], values[kept]
-    if is_ratio:
-        top = float(np.clip(np.nan_to_num(np.fmax.reduce(values)), 0.05, 1))
-        levels = MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(0, top)
+    failing = is_ratio and bool((values > 1).any())
+    if failing:
+        levels = np.array(_FAILING_LEVELS)
         axes.plot(
             *places[values > 1].T,
             "x",
-            color="#ff9d9d",
+            color="white",
             ms=2.5,
             mew=0.5,
             zorder=1.5,
             rasterized=True,
         )
+    elif is_ratio:
+        top = max(float(np.nan_to_num(np.fmax.reduce(values))), 0.05)
+        levels = MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(0, top)
     else:
         spread = max(np.ptp(values), 1e-3 * np.abs(values).max(), 1e-6)
         levels = MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(
             values.min(), values.min() + spread
         )
     colours = colormaps["YlGnBu"](np.linspace(0.06, 0.92, len(levels) - 1))[::sign]
-    values = np.clip(values, levels[0], levels[-1])
+    colours = to_rgba_array(_FAILING_COLOURS) if failing else colours
+    margin = 1e-6 * (levels[-1] - levels[0])  # a value on the outermost level would not be shaded
+    values = np.clip(values, levels[0] + margin, levels[-1] - margin)
     if mesh := triangles(places, np.isfinite(values)):
         axes.tricontourf(mesh, np.nan_to_num(values), levels, colors=colours, zorder=1.2)
     else:
@@ -139,6 +146,8 @@ def _map(axes: Axes, places: Floats, values: Floats, sign: int, is_ratio: bool) 
         axes.scatter(
             *places.T, 14, values, cmap=ListedColormap(colours), norm=norm, lw=0, zorder=1.2
         )
+    axes.grid(False)
+    axes.set_axisbelow(False)
     axes.set_rasterization_zorder(1.6)
     axes.use_sticky_edges = False
     axes.margins(0.03)

@@ -71,9 +71,9 @@ def _lay_out(html: str) -> Any:
     faces[fonts.Face(print_glyphs.FAMILY, "styled.ttf")] = print_glyphs.font_for(html)
     fetcher = _fetcher({f"font:{face.file}": content for face, content in faces.items()})
     config, rules = FontConfiguration(), "".join(face.rule(f"font:{face.file}") for face in faces)
-    sheet = weasyprint.CSS(string=rules, font_config=config, url_fetcher=fetcher)
+    weasyprint.CSS(string=rules, font_config=config, url_fetcher=fetcher)  # registers the fonts
     source = weasyprint.HTML(string=html, url_fetcher=fetcher)
-    return source.render(font_config=config, stylesheets=[sheet], output_intent="srgb")
+    return source.render(font_config=config, output_intent="srgb")
 
 
 def _write(document: Any, html: str, files: Mapping[str, bytes]) -> bytes:

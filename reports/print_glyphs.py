@@ -48,6 +48,7 @@ _STYLES = (
 _TAGS = [style.tag for style in _STYLES]
 _ELEMENT = re.compile(f"<({'|'.join(_TAGS)})>([^<&\n]{{1,30}})</\\1>")
 _PRIVATE = re.compile(f"[{chr(_FIRST)}-{chr(_FIRST + _BLOCK * len(_STYLES) - 1)}]")
+_SPACES = re.compile(rb"(?<=> )<(00a0|2002|2003|2007)>")
 _MAPPED = re.compile(rb"<(db[89ab][0-9a-f]d[c-f][0-9a-f]{2})>")
 
 
@@ -63,8 +64,9 @@ def flatten(html: str) -> str:
     def private(found: re.Match[str]) -> str:
         index = _TAGS.index(found[1])
         known = _font(_STYLES[index].file)[0]
-        # A line may still break at a space, and an inner style is kept.
-        codes = {code for code in map(ord, found[2]) if code != ord(" ") and code < _FIRST}
+        # Bold text may still break at a space, and an inner style is kept.
+        kept = " " if found[1] == "b" else ""
+        codes = {ord(each) for each in found[2] if each != kept and ord(each) < _FIRST}
         if not all(code < _BLOCK and code in known for code in codes):
             return found[0]
         return found[2].translate({code: _FIRST + _BLOCK * index + code for code in codes})
@@ -78,7 +80,9 @@ def font_for(html: str) -> bytes:
 
 
 def _build(codes: Iterable[int]) -> bytes:
-    glyphs, metrics, names = {".notdef": TTGlyphPen(None).glyph()}, {".notdef": (0, 0)}, {}
+    # Pango sets a space in the font of the character before it.
+    glyphs = {name: TTGlyphPen(None).glyph() for name in (".notdef", "space")}
+    metrics, names = dict.fromkeys(glyphs, (_EM // 4, 0)), {ord(" "): "space"}
     for code in codes:
         index, plain = divmod(code - _FIRST, _BLOCK)
         style = _STYLES[index]
@@ -122,4 +126,4 @@ def restore_text(_document: Any, pdf: Any) -> None:
     for each in pdf.objects:
         lines = getattr(each, "stream", None)
         if lines and b"begincmap" in lines[:4]:
-            lines[:] = [_MAPPED.sub(plain, line) for line in lines]
+            lines[:] = [_SPACES.sub(b"<0020>", _MAPPED.sub(plain, line)) for line in lines]

@@ -8,9 +8,9 @@ from shellproof.reports.chapters import UNMET, Entry, entries
 from shellproof.result import Result, Status
 
 # The page's room, in lines of its small type, after the verdict and the headings.
-_LINES = 40
-_LINE_LENGTH = 115
-_FEWEST_BARS, _MOST_BARS = 5, 18
+_LINES = 47
+_LINE_LENGTH = 125
+_FEWEST_BARS, _MOST_BARS = 5, 24
 
 
 @dataclass(frozen=True)
@@ -31,10 +31,11 @@ class Shortened:
 
 @dataclass(frozen=True)
 class Summary:
-    """Each entry is one rule."""
+    """An entry is one rule, unless it says otherwise."""
 
     bars: Shortened
     failures: Shortened
+    """Each entry holds the worst check of every rule that has the same fix."""
     lists: dict[Status, Shortened]
     """The rules that are neither passed nor failed."""
 
@@ -50,9 +51,11 @@ def summarise(result: Result) -> Summary:
         0.5 + math.ceil(sum(len(e.worst.title) + 12 for e in each.shown) / (_LINE_LENGTH - 20))
         for each in lists.values()
     )
-    failed, fitting = rules(Status.FAIL), 0
+    # Two standards often fail for one reason, with one fix.
+    worst = (entry.worst for entry in rules(Status.FAIL))
+    failed, fitting = entries(worst, lambda check: (check.message, check.zone, check.subject)), 0
     for entry in failed:
-        needed = 1.5 + math.ceil(len(entry.worst.message) / _LINE_LENGTH)
+        needed = 0.9 + 0.5 * len(entry.checks) + math.ceil(len(entry.worst.message) / _LINE_LENGTH)
         if fitting and room - needed < 1.3 * _FEWEST_BARS + 3:
             break
         room, fitting = room - needed, fitting + 1

@@ -9,7 +9,7 @@ import jinja2
 from markupsafe import Markup, escape
 
 from shellproof.reports import formulas
-from shellproof.result import Curve, WorkingTable
+from shellproof.result import BasisTable, Curve, WorkingTable
 from shellproof.units import format_utilisation
 
 _FOLDER = Path(__file__).parent / "templates"
@@ -56,9 +56,11 @@ def curve_limit(curve: Curve) -> str:
     )
 
 
-def _column_share(table: WorkingTable, index: int) -> int:
+def _column_share(table: BasisTable | WorkingTable, index: int) -> int:
     """Per cent of the table's width, by the longest cell."""
-    widths = [4 + max(map(len, column)) for column in zip(table.header, *table.rows, strict=True)]
+    widths = [
+        4 + min(max(map(len, column)), 48) for column in zip(table.header, *table.rows, strict=True)
+    ]
     return 100 * widths[index] // sum(widths)
 
 

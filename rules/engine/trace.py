@@ -287,7 +287,18 @@ class _Numbers(Formula):
                 value = self._value(side)
                 if value.no if node.operator == "and" else value.yes:
                     return self.piece(side)
+            # Neither side decides alone. One that is a bare yes or no adds nothing to the numbers.
+            left, right = self.piece(node.left), self.piece(node.right)
+            if left[0] in ("yes", "no"):
+                return right
+            return left if right[0] in ("yes", "no") else self.operation(node, left, right)
         return super().binary(node)
+
+    def piece(self, node: Node) -> Piece:
+        found = super().piece(node)
+        if isinstance(node, syntax.Unary) and typeset.plain(found[0]) in ("not yes", "not no"):
+            return self._number(node, self._value(node))
+        return found
 
     def choice(self, node: syntax.Choice) -> Piece:
         condition = self._value(node.condition)

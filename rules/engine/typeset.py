@@ -29,7 +29,7 @@ def symbol(name: str, given: str | None = None) -> Layout:
     """`sigma_lim` becomes σ with the subscript lim. A name of whole words stays words."""
     base, _, subscript = (given or name).partition("_")
     is_short = re.fullmatch("[A-Za-z]{1,2}[0-9]?", base) and base not in _SHORT_WORDS
-    if not given and base not in _GREEK and not is_short:
+    if not given and ("_is_" in name or not (base in _GREEK or is_short)):
         return ["word", name.replace("_", " ")]
     return ["var", _GREEK.get(base, base), subscript.replace("_", ",")]
 
@@ -123,6 +123,8 @@ class Formula:
     def literal(self, node: syntax.Literal) -> Piece:
         if isinstance(node.value, str):
             return f"“{node.text}”", ATOM
+        if isinstance(node.value, bool):
+            return "yes" if node.value else "no", ATOM
         text = node.text.replace("infinity", "∞").replace(" deg", "°")
         return text, FRACTION if " " in text else ATOM
 
@@ -138,8 +140,10 @@ class Formula:
         return row(tight(self.piece(node.operand), ATOM), f"[{node.unit}]"), FRACTION
 
     def binary(self, node: syntax.Binary) -> Piece:
+        return self.operation(node, self.piece(node.left), self.piece(node.right))
+
+    def operation(self, node: syntax.Binary, left: Piece, right: Piece) -> Piece:
         operator = node.operator
-        left, right = self.piece(node.left), self.piece(node.right)
         if operator == "/":
             return ["frac", left[0], right[0]], FRACTION
         if operator == "^":
