@@ -23,6 +23,7 @@ MAX_DEPTH = 40
 MAX_VALUES = 200_000
 _MOST_HASH_SIZES = 500
 _CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp949", "gbk", "cp932", "big5")
+_STRAY_BYTES = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(128, 256)}
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HASH_SIZE = re.compile(r"^(?:[ -]*|[^#\n]*[{,] *)size: +(#[0-9]+)\b", re.MULTILINE)
 _FENCE = re.compile(r"^```\w*\r?$", re.MULTILINE)
@@ -110,7 +111,13 @@ def decode(content: bytes, page: str | None = None) -> str:
     try:
         return content.decode("utf-8").lstrip("\ufeff")
     except UnicodeDecodeError:
-        return content.removeprefix(codecs.BOM_UTF8).decode(page or _CODE_PAGES[0], "replace")
+        content = content.removeprefix(codecs.BOM_UTF8)
+    head = content[:1_000_000].decode("utf-8", "replace")
+    beyond_ascii = len(head) - len(head.encode("ascii", "ignore"))
+    if page in (None, _CODE_PAGES[0]) and 2 * head.count("\ufffd") < beyond_ascii:
+        # UTF-8 with a few letters pasted in from a code page.
+        return content.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
+    return content.decode(page or _CODE_PAGES[0], "replace")
 
 
 def load(path: Path) -> Document:

@@ -20,7 +20,7 @@ analysis:
 
 zones:
   - name: unit
-    thickness: 80 mm
+    thickness: 85 mm
     exposure: {top: weather, bottom: interior}
     forms: double
     bars:                     # one sheet of deformed wire, so there are no laps

@@ -126,7 +126,11 @@ class _PartCompiler:
             at = place / "let" / name
             self._refuse_taken(name, at)
             node = self._expression(term.expression, at)
-            steps.append(replace(define(name, term, at), node=node))
+            steps.append(
+                Definition(
+                    name, "step", node, at, term.means, term.symbol, {}, term.source, term.grade
+                )
+            )
             self.names[name] = self.checker.types[node]
         key = "require" if entry.require is not None else "prefer"
         truth = Type("truth")

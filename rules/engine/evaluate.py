@@ -1,6 +1,6 @@
 """Evaluate checked expressions on whole columns."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import Any
@@ -36,6 +36,8 @@ class Scope:
     items: Mapping[str, Item]
     names: Mapping[str, "Binding"] = field(default_factory=dict)
     at: Index | None = None
+    known: dict[Any, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
+    """For one row, each value and inner scope found so far. A trace asks for each many times."""
 
     def binding(self, binding: "Binding") -> "Scope":
         return replace(self, names={**self.names, binding.definition.name: binding})
@@ -78,6 +80,13 @@ class Evaluator:
         return other
 
     def value(self, node: Node, scope: Scope) -> Any:
+        if scope.at is None:
+            return self._value(node, scope)
+        if (found := scope.known.get((self, node), _UNSET)) is _UNSET:
+            found = scope.known[self, node] = self._value(node, scope)
+        return found
+
+    def _value(self, node: Node, scope: Scope) -> Any:
         match node:
             case syntax.Name():
                 if binding := self.resolve(node.name, scope):
@@ -135,19 +144,29 @@ class Evaluator:
 
     def called(self, node: syntax.Call, scope: Scope) -> Scope:
         """The scope of the body of a term that takes arguments."""
+        if (self, node, "body") in scope.known:
+            return scope.known[self, node, "body"]
         definition = self.pack.definitions[node.name]
         names = {
             name: Binding(Definition(name, "step", argument, definition.place), scope, _UNSET, True)
             for name, argument in zip(definition.takes, node.arguments, strict=True)
         }
-        return Scope(scope.items, names, scope.at)
+        body = Scope(scope.items, names, scope.at)
+        if scope.at is not None:
+            scope.known[self, node, "body"] = body
+        return body
 
-    def members(self, name: str, scope: Scope) -> Iterator[Scope]:
+    def members(self, name: str, scope: Scope) -> list[Scope]:
         """The scope of each item of a collection. Rows come whole, as one item."""
+        if name in scope.known:
+            return scope.known[name]
         collection = self.pack.vocabulary.collections[name]
         at = None if collection.kind in ("rows", "cases") else scope.at
-        for item in scope.items[collection.within].children[collection.same_as or name]():
-            yield Scope({**scope.items, collection.role: item}, scope.names, at)
+        items = scope.items[collection.within].children[collection.same_as or name]()
+        found = [Scope({**scope.items, collection.role: item}, scope.names, at) for item in items]
+        if at is not None:
+            scope.known[name] = found
+        return found
 
     def _binary(self, node: syntax.Binary, scope: Scope) -> Any:
         left, operator = self.value(node.left, scope), node.operator
@@ -204,7 +223,7 @@ class Evaluator:
         return choose(keep, body, neutral)
 
     def _reduction(self, node: syntax.Reduction, scope: Scope) -> Any:
-        members = list(self.members(node.collection, scope))
+        members = self.members(node.collection, scope)
         if node.name == "each":
             kept = [m for m in members if not (node.where and self.value(node.where, m).no)]
             values = tuple(float(self.element(node, member)) for member in kept)

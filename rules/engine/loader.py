@@ -37,6 +37,7 @@ class Library:
         self.vocabulary = vocabulary
         self._files: dict[Path, _File] = {}
         self._packs: dict[str, Pack] = {}
+        self._defined: dict[tuple[Path, str], Definition | Lookup] = {}
         self._folders = {p.parent.name: p.parent for p in sorted(BUILT_IN.glob("*/pack.yaml"))}
         self.built_in = tuple(self._folders)
         for folder in folders:
@@ -170,8 +171,11 @@ class Library:
                     if name in names or name in self.vocabulary.facts:
                         problems.append(place.problem("the name is taken", "Choose another."))
                     try:
-                        is_table = isinstance(entry, standards_data.Table)
-                        names[name] = Lookup.of(entry) if is_table else define(name, entry, place)
+                        if (file.path, name) not in self._defined:
+                            is_table = isinstance(entry, standards_data.Table)
+                            made = Lookup.of(entry) if is_table else define(name, entry, place)
+                            self._defined[file.path, name] = made
+                        names[name] = self._defined[file.path, name]
                     except ShellproofError as error:
                         problems += place.claim(error).problems
         return names

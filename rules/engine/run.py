@@ -9,12 +9,12 @@ import numpy as np
 
 from shellproof.rules.engine import typeset
 from shellproof.rules.engine.evaluate import Evaluator, Scope
-from shellproof.rules.engine.judge import FAILED, UNDECIDED, Governing, inequality, judge
+from shellproof.rules.engine.judge import FAILED, PASSED, UNDECIDED, Governing, inequality, judge
 from shellproof.rules.engine.pack import Pack, Part, Rule
-from shellproof.rules.engine.records import Check, Statement, Status
+from shellproof.rules.engine.records import Check, Stage, Statement, Status
 from shellproof.rules.engine.sweep import sweep
 from shellproof.rules.engine.trace import Tracer, value_of
-from shellproof.rules.engine.vocabulary import ROOT, Item
+from shellproof.rules.engine.vocabulary import ROOT, ROW, Item
 from shellproof.units import NUMBER, System, show
 
 
@@ -37,9 +37,15 @@ class Outcome:
 
 
 class Runner:
-    """Runs the rules of one pack on one design."""
+    """Runs the rules of one pack on one design.
 
-    def __init__(self, pack: Pack, design: Item, answers: Answers, system: System) -> None:
+    With `traces` off, a check that passes is not written out. That changes no status or number.
+    """
+
+    def __init__(
+        self, pack: Pack, design: Item, answers: Answers, system: System, *, traces: bool = True
+    ) -> None:
+        self.traces = traces
         self.pack = pack
         self.answers = answers
         self.system = system
@@ -111,13 +117,13 @@ class Runner:
             "failed": judgement.failed,
             "undecided": judgement.undecided,
         }
-        if part.curve_end and update.get("left") and not judgement.undecided:
+        if self.traces and part.curve_end and update.get("left") and not judgement.undecided:
             update["curve"] = sweep(self.evaluator, part, scopes, judgement.governing, self.system)
         return Outcome(check.model_copy(update=update), judgement.governing.scope, judgement.ratios)
 
     def _reason(self, part: Part, scope: Scope, count: int) -> dict[str, Any]:
         """The trace of a condition that one item alone decides."""
-        if not part.applies or count > 1 or part.vary or "row" in scope.items:
+        if not (self.traces and part.applies) or count > 1 or part.vary or ROW in scope.items:
             return {}
         tracer = Tracer(self.evaluator, scope, self.system)
         tracer.statement(part.applies, "applies", "condition")
@@ -126,13 +132,7 @@ class Runner:
     def _decide(self, rule: Rule, part: Part, governing: Governing) -> dict[str, Any]:
         scope, entry = governing.scope, part.entry
         tracer = Tracer(self.evaluator, scope, self.system)
-        if part.applies:
-            tracer.statement(part.applies, "applies", "condition")
-        for node in part.show:
-            tracer.visit(node)
-        stages = tuple(filter(None, map(tracer.stage, part.stages)))
-        if part.demand:
-            tracer.statement(part.demand, "require" if entry.require else "prefer", "check")
+        stages = _write_out(tracer, part) if self.traces or governing.level != PASSED else ()
         point, case = tracer.location or (None, None)
         found = {"trace": tracer.steps, "point": point, "case": case, "variant": governing.variant}
         found |= {"stages": stages}
@@ -197,6 +197,17 @@ class Runner:
                 yield show(value, of.dimension or NUMBER, self.system, rounding=rounding).text  # type: ignore[arg-type]
             else:
                 yield value_of(value, of, self.system).text
+
+
+def _write_out(tracer: Tracer, part: Part) -> tuple[Stage, ...]:
+    if part.applies:
+        tracer.statement(part.applies, "applies", "condition")
+    for node in part.show:
+        tracer.visit(node)
+    stages = tuple(filter(None, map(tracer.stage, part.stages)))
+    if part.demand:
+        tracer.statement(part.demand, "require" if part.entry.require else "prefer", "check")
+    return stages
 
 
 def _without_idle_parts(outcomes: list[Outcome]) -> list[Outcome]:

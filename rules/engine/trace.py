@@ -64,7 +64,8 @@ class Tracer:
             if isinstance(each, syntax.Field):
                 record = self.pack.types[each.record].record
                 assert record
-                means, shown = record.fields[name].means, formula.field(each)[0]
+                field = record.fields[name]
+                means, shown = field.means, typeset.symbol(name, field.symbol)
             else:
                 means, shown = self._means(name, scope), formula.symbol_of(name)
             if means and (name, means) not in self._meanings:
@@ -274,6 +275,8 @@ class _Numbers(Formula):
         return super().name(node) if self.pack.types[node].record else self._number(node, value)
 
     def field(self, node: syntax.Field) -> Piece:
+        if isinstance(node.record, syntax.Call):
+            return super().field(node)
         self.piece(node.record)
         return self._number(node, self._value(node))
 

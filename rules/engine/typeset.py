@@ -132,9 +132,13 @@ class Formula:
         return self.symbol_of(node.name), ATOM
 
     def field(self, node: syntax.Field) -> Piece:
+        """A result of a solver that has no step of its own is shown with the call."""
         record = self.pack.types[node.record].record
         assert record
-        return symbol(node.name, record.fields[node.name].symbol), ATOM
+        shown = symbol(node.name, record.fields[node.name].symbol)
+        if isinstance(node.record, syntax.Name):
+            return shown, ATOM
+        return row(shown, ["word", " of "], self.layout(node.record)), POWER
 
     def in_unit(self, node: syntax.InUnit) -> Piece:
         return row(tight(self.piece(node.operand), ATOM), f"[{node.unit}]"), FRACTION

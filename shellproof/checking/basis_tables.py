@@ -11,7 +11,8 @@ from shellproof.result import BasisTable
 from shellproof.units import KINDS, Value, show
 
 _COUNTING = {
-    "none": "The forces hold no prestress. Stress checks add these; strength checks hold the tendons",
+    "none": "The forces hold no prestress. Stress checks add these; strength checks hold "
+    "the tendons",
     "secondary": "The forces hold only secondary effects. Stress checks add these; strength checks "
     "hold the tendons",
     "total": "The forces hold these already. Strength checks subtract them, and hold the tendons",

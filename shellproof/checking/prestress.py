@@ -14,7 +14,7 @@ _TOTAL = (0.5, 1.25)
 
 
 def miscounted_prestress(loaded: LoadedDesign, field: ForceField) -> Iterator[Problem]:
-    """A warning for each zone whose cases of prestress do not look like what they are said to be."""
+    """A warning for each zone whose prestress cases do not look like what they are said to be."""
     design = loaded.design
     if not design.prestress or not design.loading:
         return
@@ -29,9 +29,7 @@ def miscounted_prestress(loaded: LoadedDesign, field: ForceField) -> Iterator[Pr
         if not _TOTAL[0] <= share <= _TOTAL[1] if is_total else share >= _TOTAL[0]:
             message = (
                 f"in zone `{zone.name}` the prestress case compresses the shell by {share:.0%} of "
-                f"the tendons' effective force, which is odd for a {design.prestress.in_forces} effect"
+                f"the tendons' force, which is odd for a {design.prestress.in_forces} effect"
             )
-            remedy = (
-                "Check this key and the tendons, or the prestress may count twice or not at all."
-            )
+            remedy = "Check this and the tendons, or the prestress may count twice or not at all."
             yield loaded.document.problem(("prestress", "in_forces"), message, remedy)

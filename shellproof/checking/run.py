@@ -18,14 +18,15 @@ Progress = Callable[[str, int, int], None]
 """Told what is starting, how many steps are done, and how many there are."""
 
 
-def run_checks(setup: Setup, progress: Progress | None = None) -> Result:
+def run_checks(setup: Setup, progress: Progress | None = None, *, traces: bool = True) -> Result:
+    """Without `traces`, the result serves the terminal but no report."""
     design = setup.loaded.design
     checks: list[Check] = []
     rows: list[RowResults] = []
     standards = []
     done, total = 0, sum(len(pack.rules) for pack in setup.packs)
     for pack in setup.packs:
-        runner, loads = setup.runner(pack), setup.loads(pack)
+        runner, loads = setup.runner(pack, traces=traces), setup.loads(pack)
         collector, own = RowCollector(pack.id, loads), []
         for rule in pack.rules:
             if progress:

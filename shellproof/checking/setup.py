@@ -61,10 +61,11 @@ class Setup:
             self._loads[name] = combine(self.loaded, self.field, name)
         return self._loads[name]
 
-    def runner(self, pack: Pack) -> Runner:
+    def runner(self, pack: Pack, *, traces: bool = True) -> Runner:
         design = self.loaded.design
         job = Job(design, self.loads(pack), self._governing_code(pack) is not None)
-        return Runner(pack, design_item(job), self.decisions.for_pack(pack), design.units)
+        answers = self.decisions.for_pack(pack)
+        return Runner(pack, design_item(job), answers, design.units, traces=traces)
 
 
 def find_rules(packs: Sequence[Pack], name: str) -> list[tuple[Pack, Rule]]:

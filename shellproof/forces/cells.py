@@ -154,7 +154,8 @@ def _numbers(table: Block, columns: Mapping[str, Column], mark: str | None) -> d
     for role, each in cells.items():
         if each.str.contains(group, literal=True).any():
             has_decimals = each.str.contains(point, literal=True).any()
-            if not proven and (table.place.sheet or (has_decimals and not grouped)):
+            own_number = table.place.sheet and group == "."
+            if not proven and (own_number or (has_decimals and not grouped)):
                 _refuse_either(table, each, each.str.contains(group, literal=True))
             each = each.set(~each.str.contains(_number(mark)).fill_null(False), None)
             each = each.str.replace_all(group, "", literal=True)

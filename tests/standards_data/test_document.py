@@ -112,6 +112,10 @@ def test_encodings(encoding):
     assert decode("name: Kuppel 4½ in, 90°".encode(encoding)) == "name: Kuppel 4½ in, 90°"
 
 
+def test_a_stray_byte_does_not_spoil_the_rest_of_a_utf8_file():
+    assert decode("Größe 4½, ".encode() + "90°".encode("cp1252")) == "Größe 4½, 90°"
+
+
 def test_a_code_page_is_told_from_the_words_expected():
     assert code_page("Ciężar".encode("cp1250"), words=["Ciężar"]) == "cp1250"
     assert code_page("Ciężar".encode("cp1250")) == "cp1252"

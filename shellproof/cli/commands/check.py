@@ -82,7 +82,7 @@ def _check_one(design: Path, library: "Library", files: ReportFiles) -> "Result"
     with terminal.working() as progress:
         setup = Setup(loaded, library)
         outputs.refuse_unsafe(files.paths.values(), [file.path for file in input_files(setup)])
-        result = run_checks(setup, progress)
+        result = run_checks(setup, progress, traces=bool(files.paths))
     terminal.print_warnings(result.warnings)
     print_result(terminal.console(), result)
     for path in files.write(result):

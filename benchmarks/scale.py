@@ -1,0 +1,153 @@
+"""Time and memory of `shellproof check`, from start-up to a million rows.
+
+python benchmarks/scale.py [start] [rows] [rules]
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+
+from shellproof.checking.setup import Setup, open_library
+from shellproof.model.reading import load_design
+
+DOME = Path(__file__).parents[1] / "examples" / "dome"
+COMBINATIONS = 15  # that ACI's rules make of the dome's four cases
+
+PLAIN_RULES = {
+    "Nx / h <= 9 MPa": lambda f, h: (f["Nx"] / h, 9e6),
+    "-Ny / h <= 9 MPa": lambda f, h: (-f["Ny"] / h, 9e6),
+    "abs(Nxy) / h <= 2 MPa": lambda f, h: (np.abs(f["Nxy"]) / h, 2e6),
+    "6 * abs(Mx) / h^2 <= 9 MPa": lambda f, h: (6 * np.abs(f["Mx"]) / h**2, 9e6),
+    "6 * abs(My) / h^2 <= 9 MPa": lambda f, h: (6 * np.abs(f["My"]) / h**2, 9e6),
+    "sqrt(Vx^2 + Vy^2) / h <= 1 MPa": lambda f, h: (np.sqrt(f["Vx"] ** 2 + f["Vy"] ** 2) / h, 1e6),
+    "max(Nx, Ny) / h <= 9 MPa": lambda f, h: (np.maximum(f["Nx"], f["Ny"]) / h, 9e6),
+    "Nx / h + 6 * Mx / h^2 <= 9 MPa": lambda f, h: (f["Nx"] / h + 6 * f["Mx"] / h**2, 9e6),
+    "(abs(Mx) + abs(Mxy)) / h^2 <= 2 MPa": lambda f, h: (
+        (np.abs(f["Mx"]) + np.abs(f["Mxy"])) / h**2,
+        2e6,
+    ),
+    "sqrt((Nx - Ny)^2 + 4 * Nxy^2) / h <= 9 MPa": lambda f, h: (
+        np.sqrt((f["Nx"] - f["Ny"]) ** 2 + 4 * f["Nxy"] ** 2) / h,
+        9e6,
+    ),
+}
+
+
+def command(*arguments: object, **environment: str) -> str:
+    """Run shellproof, and describe its wall time and peak memory."""
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, "-m", "shellproof", *map(str, arguments)],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        env=os.environ | environment,
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    if os.waitstatus_to_exitcode(status) != 0:
+        raise SystemExit(f"shellproof {arguments} did not end as compliant")
+    wall, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
+    return f"{wall:6.2f} s ({cpu:.2f} s of CPU), {usage.ru_maxrss / 1e6:.2f} GB"
+
+
+def large_dome(folder: Path, rows: int) -> Path:
+    """The dome's points repeated, each force scaled at random by up to 5%, so no two are alike."""
+    table = pl.read_csv(DOME / "forces.csv")
+    copies = -(-rows // (COMBINATIONS * 864))
+    table = pl.concat(table.with_columns(pl.col("point") + 864 * i) for i in range(copies))
+    table = table.filter(pl.col("point") <= -(-rows // COMBINATIONS))
+    random = np.random.default_rng(1)
+    table = table.with_columns(
+        (pl.col(name) * random.uniform(0.95, 1.05, len(table))).round(2)
+        for name in table.columns[6:]
+    )
+    table.write_csv(folder / "forces.csv")
+    text = (DOME / "design.yaml").read_text(encoding="utf-8")
+    # The cut through one ring of points does not fit the copies.
+    head, _, rest = text.partition("  cuts:")
+    answers = "".join(
+        f"  {name}/equilibrium: {{by: Example Engineer, statement: A benchmark.}}\n"
+        for name in ("aci318.2-25", "iass-1979")
+    )
+    text = head + rest[rest.index("\nstability:") :] + answers if rest else text
+    (folder / "design.yaml").write_text(text, encoding="utf-8")
+    return folder / "design.yaml"
+
+
+def start(folder: Path) -> None:
+    design = DOME / "design.yaml"
+    print("first run, compiling ", command("check", design, NUMBA_CACHE_DIR=str(folder / "cache")))
+    command("check", design)
+    for name, arguments in {
+        "--help               ": ["--help"],
+        "dome, to the terminal": ["check", design],
+        "dome, with its JSON  ": ["check", design, "--json", folder / "dome.json"],
+        "dome, with its PDF   ": ["check", design, "--pdf", folder / "dome.pdf"],
+    }.items():
+        print(name, sorted(command(*arguments) for _ in range(3))[1])
+
+
+def rows(folder: Path) -> None:
+    for count in (100_000, 1_000_000):
+        design = large_dome(folder, count)
+        print(f"{count:>9,} rows       ", command("check", design, "--json", folder / "out.json"))
+
+
+def rules(folder: Path) -> None:
+    """Both sides combine the cases, find which rows pass, their ratios, and the worst row."""
+    pack = folder / "plain"
+    pack.mkdir()
+    entries = "".join(
+        f'- {{id: r{i}, clause: "1", title: T, for_each: factored_row, require: "{text}"}}\n'
+        for i, text in enumerate(PLAIN_RULES)
+    )
+    (pack / "pack.yaml").write_text(
+        f"pack: {{id: plain, title: T, version: '1'}}\nrules:\n{entries}"
+    )
+    setup = Setup(load_design(large_dome(folder, 1_000_000)), open_library([pack]))
+    plain = setup.packs[-1]
+
+    def engine() -> list[float | None]:
+        runner = setup.runner(plain)
+        return [each.check.utilisation for rule in plain.rules for each in runner.run(rule)]
+
+    def bare() -> list[float | None]:
+        loads, zones = setup.loads(plain), setup.loaded.design.zones
+        forces = [
+            {k: v @ loads.factored.factors for k, v in setup.field.zones[z.name].resultants.items()}
+            for z in zones
+        ]
+        worst = []
+        for sides in PLAIN_RULES.values():
+            for zone, combined in zip(zones, forces, strict=True):
+                demand, limit = sides(combined, zone.thickness)
+                ratio = demand / limit
+                assert np.count_nonzero(demand <= limit) == ratio.size
+                worst.append(max(ratio.flat[ratio.argmax()], 0.0))
+        return worst
+
+    np.testing.assert_allclose(engine(), bare(), rtol=1e-6)
+    times = {}
+    for work in (engine, bare):
+        laps = []
+        for _ in range(7):
+            begun = time.perf_counter()
+            work()
+            laps.append(time.perf_counter() - begun)
+        times[work.__name__] = float(np.median(laps))
+    print(
+        f"ten plain rules       {times['engine']:.3f} s against {times['bare']:.3f} s in numpy: "
+        f"{times['engine'] / times['bare']:.2f} times"
+    )
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        for part in (start, rows, rules):
+            if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+                part(Path(scratch))
