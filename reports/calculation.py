@@ -10,11 +10,21 @@ from shellproof.result import Math, Step
 _LINE_LENGTH = 96
 
 
-def _bare(math: Math) -> str:
-    """A formula that is only text, as a result would be written."""
+def _is_only(math: Math, result: str) -> bool:
     layout = shown(math)
-    text = layout if isinstance(layout, str) else math.text if layout is math.layout else ""
-    return text.strip("“”").replace("−", "-")
+    return isinstance(layout, str) and layout.strip("“”").replace("−", "-") == result
+
+
+def _adds_numbers(step: Step) -> bool:
+    """False if the formula with its numbers in would only repeat the formula or the result."""
+    if not step.substituted or not step.formula or step.substituted.layout == shown(step.formula):
+        return False
+    if step.result in ("yes", "no") and not re.search(r"[\d“]", step.substituted.text):
+        return False
+    return (
+        not _is_only(step.substituted, step.result)
+        and step.substituted.text.replace("−", "-") != step.result
+    )
 
 
 @dataclass(frozen=True)
@@ -28,21 +38,12 @@ class Line:
 
     @property
     def shows_numbers(self) -> bool:
-        """False if the formula with its numbers in would only repeat the formula or the result."""
-        step = self.step
-        if not step.substituted or not step.formula:
-            return False
-        if self.is_truth and not re.search(r"[\d“]", step.substituted.text):
-            return False
-        repeats = _bare(step.substituted) == step.result
-        return not repeats and step.substituted.layout != shown(step.formula)
+        return _adds_numbers(self.step)
 
     @property
     def shows_formula(self) -> bool:
         formula = self.step.formula
-        if self.repeats and self.shows_numbers:
-            return False
-        return formula is not None and _bare(formula) != self.step.result
+        return not (formula is None or self.repeats or _is_only(formula, self.step.result))
 
     @property
     def shows_symbol(self) -> bool:
@@ -68,9 +69,10 @@ class Line:
 
     @property
     def customary(self) -> str:
-        """The result in customary units, where they differ from those of the working."""
+        """The result in customary units, where that is another number."""
         value = self.step.value
-        return value.text if value and value.unit and value.text != self.step.result else ""
+        differs = value and value.unit and value.text.split()[0] != self.step.result.split()[0]
+        return value.text if value and differs else ""
 
     @property
     def is_truth(self) -> bool:
@@ -110,6 +112,12 @@ def _only_classifies(step: Step) -> bool:
     return step.result in ("yes", "no") and step.kind in ("step", "condition") and not has_numbers
 
 
+def _reading_order(given: Line) -> tuple[bool, str, int, str]:
+    """Nx, Ny and Nxy come together and in that order, and each yes or no comes last."""
+    text = given.step.symbol.text if given.step.symbol else ""
+    return given.is_truth, text[:1], len(text), text
+
+
 class Numbering:
     """The lines of one report, in the order that they are printed.
 
@@ -140,14 +148,16 @@ class Numbering:
                 number = self._numbers[key] = len(self._numbers) + 1
                 formula = repr((step.name, step.formula and shown(step.formula)))
                 first = formulas.setdefault(formula, number)
-                lines.append(Line(step, number, first if first < number and step.formula else None))
+                lines.append(
+                    Line(step, number, first if first < number and _adds_numbers(step) else None)
+                )
         used = _used(line.step for line in (*lines, requirement) if line)
         inputs = [step for step in inputs if step.symbol and _head(step.symbol) in used]
         for step in inputs:
             assert step.symbol
             self._notation.setdefault((step.symbol.text.partition("(")[0], step.means), step)
         return Calculation(
-            given=tuple(sorted((Line(s) for s in inputs if s.result), key=lambda g: g.is_truth)),
+            given=tuple(sorted((Line(s) for s in inputs if s.result), key=_reading_order)),
             earlier=tuple(line for line in earlier if _head(line.step.symbol) in used),
             lines=tuple(lines),
             requirement=requirement,

@@ -1,15 +1,17 @@
 """Choose what each depth shows of a standard: the rows of its schedule, and its calculations."""
 
+import math
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from shellproof.reports.calculation import Calculation, Numbering
-from shellproof.result import Check, Result, RuleInfo, Standard, Status
+from shellproof.result import Check, Comparison, Result, RuleInfo, Standard, Status
 
 Depth = Literal["summary", "standard", "full"]
 
 UNMET = (Status.FAIL, Status.WAIVED, Status.ADVISORY)
+MOST_PLACES = 6
 CLOSE = 0.9
 """At standard depth, a part of a rule that does not govern it is worked from this utilisation."""
 
@@ -69,13 +71,31 @@ def entries(checks: Iterable[Check], key: Callable[[Check], Hashable]) -> list[E
     return [Entry(tuple(group)) for group in groups.values()]
 
 
-def _row_of(check: Check) -> Hashable:
-    """What passes is one row for each zone or member. What does not keeps its own row."""
-    if check.status in UNMET:
-        return id(check)
-    if check.status == Status.PASS and not check.message:
-        return check.part, check.zone or check.subject
-    return check.status, check.part, check.message
+def _rows(checks: Sequence[Check]) -> list[Entry]:
+    """What is not met keeps its own row. What passes has one for each zone or member, if few."""
+    few = len({check.zone or check.subject for check in checks}) <= MOST_PLACES
+
+    def row_of(check: Check) -> Hashable:
+        if check.status in UNMET:
+            return id(check)
+        if check.status == Status.PASS and not check.message:
+            return check.part, (check.zone or check.subject) if few else ""
+        return check.status, check.part, check.message
+
+    return entries(checks, row_of)
+
+
+def comparisons(result: Result, depth: Depth) -> Sequence[Comparison]:
+    """With many zones, each topic is shown only where its utilisation is highest."""
+    if depth == "full" or len(result.basis.zones) <= MOST_PLACES:
+        return result.comparisons
+
+    def highest(each: Comparison) -> float:
+        return max(math.inf if u is None else u for u in each.utilisations.values())
+
+    return list({each.topic: each for each in sorted(result.comparisons, key=highest)}.values())[
+        ::-1
+    ]
 
 
 def _is_computed(check: Check) -> bool:
@@ -107,7 +127,8 @@ def chapters(result: Result, depth: Depth, first: int, numbering: Numbering) -> 
         for info in standard.rules:
             worked = [Worked(check, numbering.set_out(check.trace)) for check in chosen[info.id]]
             count += bool(worked)
-            rows = entries(by_rule[info.id], id if depth == "full" else _row_of)
+            own_checks = by_rule[info.id]
+            rows = entries(own_checks, id) if depth == "full" else _rows(own_checks)
             label = f"{number}.{count}" if worked else ""
             sections.append(RuleSection(info, label, tuple(rows), tuple(worked)))
         statuses = [check.status for check in own]

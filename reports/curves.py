@@ -54,8 +54,8 @@ def interaction(diagrams: Sequence[StripDiagram], system: System) -> Iterator[Fi
         plotting.legend(canvas, panels)
         yield Figure(
             "Moment with axial force",
-            f"By {some[0].standard}/flexure, with compression upward. Each title gives the zone, the "
-            "direction of the strip and the utilisation of its worst demand, and each curve is "
+            f"By {some[0].standard}/flexure, with compression upward. Each title gives the zone, "
+            "the direction of the strip and the utilisation of its worst demand, and each curve is "
             "marked with the stress of its concrete block. Along the steel every factored row is "
             "drawn; in any other direction, only the row that governs the zone.",
             plotting.svg(canvas),

@@ -1,8 +1,10 @@
 """The report's fonts. They ship with matplotlib, so they are the same on every machine."""
 
 import base64
+import html
 import io
 import logging
+import string
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
@@ -42,12 +44,12 @@ FACES = (
 
 
 def embedded_fonts(text: str) -> str:
-    """CSS that holds the fonts themselves, cut down to the characters of `text`."""
+    """CSS that holds the fonts themselves, cut down to the characters of a document."""
     from fontTools import subset
     from fontTools.ttLib import TTFont
 
     logging.getLogger("fontTools").setLevel(logging.ERROR)
-    characters = {ord(each) for each in set(text)}
+    characters = {ord(each) for each in set(html.unescape(text) + string.ascii_letters)}
     rules = []
     for face in FACES:
         options = subset.Options(layout_features=[], hinting=False)

@@ -23,8 +23,8 @@ _WRITTEN = re.compile(r"(?!At$)([A-Za-zα-ω])(_\S+|[a-z0-9]|xy|t[a-z]|)")
 def number(text: str) -> Markup:
     """A formatted value, with a true minus and a raised power, and its unit kept on its line."""
     safe = _MINUS.sub("−", str(escape(text)))
-    if _QUANTITY.fullmatch(text):
-        safe = safe.replace(" ", "\u00a0").replace("/", "<nobr>/</nobr>")
+    if _QUANTITY.fullmatch(text) or text.startswith("{"):
+        safe = re.sub(r"(?<!,) ", "\u00a0", safe).replace("/", "<nobr>/</nobr>")
     return Markup(_POWER.sub(lambda found: f"<sup>{found[0].translate(_RAISED)}</sup>", safe))
 
 
@@ -112,7 +112,7 @@ def _variable(base: str, subscript: str) -> str:
 
 def _html(layout: Layout, stacked: bool) -> str:
     if isinstance(layout, str):
-        return str(number(layout))
+        return "<nobr>|</nobr>" if layout == "|" else str(number(layout))
     form, *parts = layout
     if form == "var":
         return _variable(*parts)

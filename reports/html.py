@@ -11,7 +11,7 @@ from markupsafe import Markup
 from shellproof.reports import fonts
 from shellproof.reports.attachments import attachment_name, content_of
 from shellproof.reports.calculation import Numbering
-from shellproof.reports.chapters import CLOSE, Depth, chapters, entries
+from shellproof.reports.chapters import CLOSE, Depth, chapters, comparisons, entries
 from shellproof.reports.drawings import section_drawing
 from shellproof.reports.figures import figures
 from shellproof.reports.summary import summarise
@@ -68,6 +68,7 @@ def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool
             close=CLOSE,
             summary=summarise(result),
             chapters=listed,
+            comparisons=comparisons(result, depth),
             sections={f"{c.standard.id}/{r.info.id}": r.number for c in listed for r in c.rules},
             statements=entries(stated, lambda c: (c.key, c.status, c.asks or c.message)),
             figures=drawn,

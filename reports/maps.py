@@ -88,7 +88,7 @@ def _maps(shell: _Shell, view: View, system: System) -> Figure:
     places, points = view.places / length_size, shell.points
     width, height = np.ptp(places, axis=0)
     canvas, panels = plotting.panels(
-        len(fields), 3, 0.66 + 1.82 * np.clip(height / (width or 1), 0.55, 1.2), 0.34
+        len(fields), 3, 0.62 + 1.76 * np.clip(height / (width or 1), 0.55, 1.2), 0.34
     )
     peaks = []
     for axes, (title, values, sign) in zip(panels, fields, strict=True):
@@ -105,7 +105,7 @@ def _maps(shell: _Shell, view: View, system: System) -> Figure:
         peaks.append(points[peak])
     caption = (
         f"{view.name}. {_UTILISATION} Forces are the extremes of the {level} combinations. The "
-        f"diamonds mark the peaks, at points {', '.join(peaks)}; a cross marks a utilisation above 1. "
+        f"diamonds mark the peaks, at points {', '.join(peaks)}. A cross marks a point above 1. "
         "Shading is interpolated between points, and the darkest shade has no upper end."
     )
     return Figure("Utilisation and principal membrane forces", caption, plotting.svg(canvas))

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 NAVY, GREY, PALE, RED = "#17365d", "#6b7683", "#9db4d1", "#b01818"
 _WIDTH = 7.2  # inches, as are the margins below
-_LEFT, _RIGHT, _BOTTOM, _TOP = 0.5, 0.08, 0.36, 0.3
+_LEFT, _RIGHT, _BOTTOM, _TOP = 0.56, 0.08, 0.36, 0.26
 _STYLE: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
     "font.size": 6.5,
@@ -102,7 +102,7 @@ def label(axes: "Axes", title: str, x: str, y: str = "") -> None:
     axes.set_xlabel(x)
     axes.set_ylabel(y)
     axes.xaxis.set_label_coords(0.5, -0.18 / height)
-    axes.yaxis.set_label_coords(-0.34 / width, 0.5)
+    axes.yaxis.set_label_coords(-0.42 / width, 0.5)
 
 
 def unit(kind: str, system: System) -> tuple[str, float]:

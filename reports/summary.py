@@ -10,7 +10,7 @@ from shellproof.result import Result, Status
 # The page's room, in lines of its small type, after the verdict and the headings.
 _LINES = 47
 _LINE_LENGTH = 125
-_FEWEST_BARS, _MOST_BARS = 5, 24
+_FEWEST_BARS, _MOST_BARS = 5, 18
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,8 @@ class Summary:
     """Each entry holds the worst check of every rule that has the same fix."""
     lists: dict[Status, Shortened]
     """The rules that are neither passed nor failed."""
+    notices: Sequence[str]
+    """All of them if they fit, or else none."""
 
 
 def summarise(result: Result) -> Summary:
@@ -64,4 +66,7 @@ def summarise(result: Result) -> Summary:
     ]
     rated.sort(key=lambda entry: entry.worst.severity[1])
     most = min(max(int((room - 3 * bool(failed)) / 1.3), _FEWEST_BARS), _MOST_BARS)
-    return Summary(Shortened.of(rated, most), Shortened.of(failed, fitting), lists)
+    room -= 1.3 * min(most, len(rated)) + 3 * bool(failed)
+    notices = list(dict.fromkeys(text for each in result.standards for text in each.notices))
+    fit = 2 + sum(math.ceil(len(text) / _LINE_LENGTH) for text in notices) <= room
+    return Summary(Shortened.of(rated, most), Shortened.of(failed, fitting), lists, notices * fit)

@@ -110,7 +110,7 @@ def print_result(console: Console, result: Result) -> None:
         _heading(console, "Missing", "yellow")
         _missing(console, checks)
 
-    loaded = (c for c in reversed(result.with_status(Status.PASS)) if c.utilisation and c.point)
+    loaded = (c for c in result.with_status(Status.PASS)[::-1] if c.utilisation and c.checked > 1)
     passed = {check.key: check for check in loaded}
     if passed:
         _heading(console, "Highest utilisations under load, of those that pass")
