@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from shellproof.mechanics.aci_design import aci_design, aci_layers
+from shellproof.mechanics.aci_steel import aci_design, aci_layers
 from shellproof.mechanics.brondum_nielsen import brondum_nielsen_design
 from shellproof.mechanics.status import Status
 from shellproof.mechanics.steel_design import SteelDesign

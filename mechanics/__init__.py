@@ -3,4 +3,66 @@
 x and y lie in the shell surface and z points to the top face. Tension is positive. Mx stresses
 the x bars, and a positive Mx, My or Mxy gives positive stress on the bottom face. Angles are in
 radians, from x toward y. A row of forces is (Nx, Ny, Nxy, Mx, My, Mxy) per unit width.
+
+The names in `__all__` are public; see docs/mechanics-api.md. The modules below are private.
 """
+
+from shellproof.mechanics.aci_steel import AciBasis, aci_design
+from shellproof.mechanics.bar_yield import YieldLimit, yield_limit
+from shellproof.mechanics.brondum_nielsen import BrondumNielsen, brondum_nielsen_design
+from shellproof.mechanics.cracking import average_crack_width, widest_crack_width
+from shellproof.mechanics.elastic_membrane import (
+    MeshPanel,
+    PanelState,
+    YieldStages,
+    elastic_state,
+    yield_stages,
+)
+from shellproof.mechanics.layered import (
+    LayeredStrength,
+    ServiceState,
+    layered_strength,
+    principal_strains,
+    service_state,
+)
+from shellproof.mechanics.medwadowski import Laws, LoadPath, PeakStrength, load_path, peak_strength
+from shellproof.mechanics.membrane import MembraneDesign, membrane_design
+from shellproof.mechanics.section import Section
+from shellproof.mechanics.status import Mode, Status
+from shellproof.mechanics.steel_design import Layout, SteelDesign
+from shellproof.mechanics.three_layer import ceb_design, colombo_design
+
+__all__ = [
+    "AciBasis",
+    "BrondumNielsen",
+    "Laws",
+    "LayeredStrength",
+    "Layout",
+    "LoadPath",
+    "MembraneDesign",
+    "MeshPanel",
+    "Mode",
+    "PanelState",
+    "PeakStrength",
+    "Section",
+    "ServiceState",
+    "Status",
+    "SteelDesign",
+    "YieldLimit",
+    "YieldStages",
+    "aci_design",
+    "average_crack_width",
+    "brondum_nielsen_design",
+    "ceb_design",
+    "colombo_design",
+    "elastic_state",
+    "layered_strength",
+    "load_path",
+    "membrane_design",
+    "peak_strength",
+    "principal_strains",
+    "service_state",
+    "widest_crack_width",
+    "yield_limit",
+    "yield_stages",
+]

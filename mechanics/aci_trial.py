@@ -16,7 +16,7 @@ from shellproof.mechanics.layered_search import strength_rows
 from shellproof.mechanics.section import Floats, Section
 from shellproof.mechanics.status import Mode, Status
 from shellproof.mechanics.steel_design import BAR_ANGLES
-from shellproof.mechanics.threads import over_rows
+from shellproof.mechanics.threads import over_arrays
 
 Flags = NDArray[np.bool_]
 
@@ -165,12 +165,10 @@ class Trials:
         free = np.zeros(count, dtype=np.bool_)  # no crack opens freely across two-way steel
         limits = (float(basis.eps_cu), float(basis.eps_su))
 
-        def work(start: int, stop: int) -> None:
-            arrays = (bars, top, bottom, loads, free, status, mode, factor, states, residual)
-            parts = (array[start:stop] for array in arrays)
+        def work(*parts: NDArray) -> None:
             strength_rows(Workspace.empty(), float(basis.eps_0), limits, *parts)
 
-        over_rows(count, work)
+        over_arrays(work, bars, top, bottom, loads, free, status, mode, factor, states, residual)
         factor[status != Status.OK] = np.nan
         return Capacity(factor, self._phi(ratio, mode, frame.to_strain(states, 1.0)), residual)
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from shellproof.mechanics.compiled import inner
-from shellproof.mechanics.membrane_design import Case, membrane_steel
+from shellproof.mechanics.membrane import Case, membrane_steel
 from shellproof.mechanics.section import Floats
 
 Membrane = tuple[float, float, float]  # x, y, xy

@@ -9,7 +9,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from shellproof.mechanics.membrane_design import membrane_design
+from shellproof.mechanics.membrane import membrane_design
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Status
 from shellproof.mechanics.steel_design import (

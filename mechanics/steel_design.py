@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from shellproof.mechanics.compiled import kernel
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Status
-from shellproof.mechanics.threads import over_rows
+from shellproof.mechanics.threads import over_arrays
 
 BAR_ANGLES = np.array([0.0, np.pi / 2, 0.0, np.pi / 2])
 EQUILIBRIUM_TOLERANCE = 1e-6
@@ -124,7 +124,7 @@ def from_state(
     """
     residual = np.empty(len(forces))
     arrays = (forces, thickness, levels, bar_force, layers, status, residual)
-    over_rows(len(forces), lambda a, b: _confirm(np.empty(6), *(array[a:b] for array in arrays)))
+    over_arrays(lambda *parts: _confirm(np.empty(6), *parts), *arrays)
     return SteelDesign(
         area=bar_force / steel_stress[:, None],
         bar_force=bar_force,

@@ -3,6 +3,9 @@
 import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+from numpy.typing import NDArray
 
 _ROWS_PER_TASK = 2048
 
@@ -23,6 +26,11 @@ def over_rows(count: int, work: Callable[[int, int], None]) -> None:
         list(pool.map(lambda start: work(start, min(start + _ROWS_PER_TASK, count)), starts))
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def over_arrays(work: Callable[..., None], *arrays: NDArray[Any]) -> None:
+    """The same, for a `work` that takes the same rows of each of `arrays`."""
+    over_rows(len(arrays[0]), lambda start, stop: work(*(each[start:stop] for each in arrays)))
 
 
 def _cores() -> int:

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from shellproof.mechanics.bar_forces import Bars, Layer, curtain_pass, mat_pass
 from shellproof.mechanics.compiled import inner, kernel
-from shellproof.mechanics.membrane_design import Case, compressions, strut_direction
+from shellproof.mechanics.membrane import Case, compressions, strut_direction
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Status
 from shellproof.mechanics.steel_design import (
@@ -30,7 +30,7 @@ from shellproof.mechanics.steel_design import (
     single_mat,
     two_curtains,
 )
-from shellproof.mechanics.threads import over_rows
+from shellproof.mechanics.threads import over_arrays
 
 _TOLERANCE = 1e-9
 _MOST_PASSES = 3000
@@ -123,12 +123,8 @@ def _design(
     valid &= two_curtains(levels) | single_mat(levels)
     status = np.where(valid, Status.OK, Status.INVALID).astype(np.int8)
     bars, layers = np.empty((count, 4)), np.empty((count, 2, 5))
-
-    def work(start: int, stop: int) -> None:
-        inputs = (rows, thickness, levels, laws, floors, status, bars, layers)
-        _design_rows(biaxial, *(array[start:stop] for array in inputs))
-
-    over_rows(count, work)
+    arrays = (rows, thickness, levels, laws, floors, status, bars, layers)
+    over_arrays(lambda *parts: _design_rows(bool(biaxial), *parts), *arrays)
     return from_state(
         rows,
         thickness,

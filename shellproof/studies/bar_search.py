@@ -82,7 +82,7 @@ class BarSearch:
             return None
         area = np.array([option.area for option in self._options])[patterns]
         spacing = np.array([option.spacing.value for option in self._options])[patterns]
-        lighter = (area[None] <= area[:, None]).all(axis=2)
+        lighter = np.asarray((area[None] <= area[:, None]).all(axis=2))
         total, unsettled, best = area.sum(axis=1), np.ones(len(patterns), dtype=bool), None
         while unsettled.any():
             among = lighter[np.ix_(unsettled, unsettled)]

@@ -23,7 +23,7 @@ _WIDEST = "largest(max({0}(0 deg), {0}(90 deg)) for face)"
 
 @dataclass(frozen=True)
 class Request:
-    """The last three belong to `medwadowski-samartin`. Steel breaks at the pack's limit by default."""
+    """The last three belong to `medwadowski-samartin`. Steel breaks at `eps_su` by default."""
 
     model: Model
     service: bool = False

@@ -179,7 +179,7 @@ class Detailer:
         update: dict[str, Any] = {"thickness": zone.thickness + 3 * grid.at(_DEEPEST).value}
         if not (slot.cover or slot.depth):
             exposure = zone.exposure.model_dump(exclude_none=True)
-            update["exposure"] = Faces(**{"top": "weather", "bottom": "weather"} | exposure)
+            update["exposure"] = Faces(top="weather", bottom="weather").model_copy(update=exposure)
         probe = zone.model_copy(update=update)
         deeper = (grid.at(n) for n in range(grid.count(start.value), _DEEPEST))
         for cover in (start, *deeper):

@@ -9,12 +9,12 @@ from numpy.typing import NDArray
 from shellproof.checking.setup import Setup
 from shellproof.errors import ShellproofError
 from shellproof.forces.field import Floats
-from shellproof.mechanics.aci_design import AciBasis, aci_design
+from shellproof.mechanics.aci_steel import AciBasis, aci_design
+from shellproof.mechanics.bar_yield import yield_limit
 from shellproof.mechanics.brondum_nielsen import brondum_nielsen_design
 from shellproof.mechanics.status import Status
 from shellproof.mechanics.steel_design import SteelDesign, single_mat, two_curtains
 from shellproof.mechanics.three_layer import ceb_design, colombo_design
-from shellproof.mechanics.yield_limit import yield_limit
 from shellproof.reports.study_table import Column
 from shellproof.studies.bar_levels import Mesh, mesh_of, with_empty_groups
 from shellproof.studies.rows import ZoneRows, constant, names_of, zone_rows
@@ -98,7 +98,7 @@ class _YieldBasis:
 
 
 def required_steel(setup: Setup, request: Request) -> list[Required]:
-    """Design every zone that has forces. Any fault of the input is raised before the work starts."""
+    """Design every zone that has forces. Faults of the input are raised before the work starts."""
     design = setup.loaded.design
     seen_as = design.model_copy(update={"zones": tuple(map(with_empty_groups, design.zones))})
     zones = [(rows, mesh_of(rows)) for rows in zone_rows(setup, seen_as=seen_as)]

@@ -78,7 +78,7 @@ class Trial:
             if pack.id not in started:
                 loads = replace(self.setup.loads(pack), field=field)
                 code = pack.header.settings.get("yields_to")
-                root = design_item(Job(design, loads, code in (p.id for p in self.setup.packs)))
+                root = design_item(Job(design, loads, code in [p.id for p in self.setup.packs]))
                 answers = self.setup.decisions.for_pack(pack)
                 started[pack.id] = (
                     Evaluator(pack, answers.overrides, frozenset(answers.attestations)),

@@ -47,7 +47,7 @@ def revised(text: str, data: Any) -> tuple[str, bool]:
                 return text, True
             root = _read(iter(list(yaml.parse(text, yaml.BaseLoader))[2:]))
             edits = _Editor(text).edits(root, found.data, data)
-            for start, end, new in reversed(sorted(edits, key=lambda edit: edit[:2])):
+            for start, end, new in sorted(edits, key=lambda edit: edit[:2])[::-1]:
                 text = text[:start] + new + text[end:]
     except (ShellproofError, yaml.YAMLError):
         pass

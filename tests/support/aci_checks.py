@@ -5,7 +5,7 @@ They go through the general solvers that give the verdict, not through the desig
 
 import numpy as np
 
-from shellproof.mechanics.aci_design import AciBasis
+from shellproof.mechanics.aci_steel import AciBasis
 from shellproof.mechanics.layered import layered_strength
 from shellproof.mechanics.mesh import least_strut, tension_ratio
 from shellproof.mechanics.section import Section

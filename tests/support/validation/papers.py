@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from shellproof.mechanics.bar_yield import yield_limit
 from shellproof.mechanics.brondum_nielsen import brondum_nielsen_design
 from shellproof.mechanics.elastic_membrane import MeshPanel, elastic_state
 from shellproof.mechanics.layered import face_strains, layered_strength, service_state
 from shellproof.mechanics.medwadowski import peak_strength
 from shellproof.mechanics.section import Section
-from shellproof.mechanics.yield_limit import yield_limit
 from support.published_design import BRONDUM_NIELSEN as PAPER
 from support.published_design import COLOMBO
 from support.random_sections import softening_laws

@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from shellproof.mechanics.aci_design import aci_design, aci_layers
+from shellproof.mechanics.aci_steel import aci_design, aci_layers
 from shellproof.mechanics.status import Status
 from shellproof.mechanics.steel_design import Layout
 from support.aci_checks import BASIS, FC, FY, concrete_limits, raised_to, utilisations

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from shellproof.mechanics.membrane_design import Case, membrane_design
+from shellproof.mechanics.membrane import Case, membrane_design
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
 
-from shellproof.mechanics.aci_design import aci_design
+from shellproof.mechanics.aci_steel import aci_design
+from shellproof.mechanics.bar_yield import yield_limit
 from shellproof.mechanics.brondum_nielsen import brondum_nielsen_design
 from shellproof.mechanics.status import Status
 from shellproof.mechanics.steel_design import Layout
 from shellproof.mechanics.three_layer import ceb_design, colombo_design
-from shellproof.mechanics.yield_limit import yield_limit
 from support.aci_checks import BASIS, concrete_limits
 from support.published_design import BRONDUM_NIELSEN as PAPER
 from support.random_design import random_problems
