@@ -1,0 +1,34 @@
+"""The notices that rest on a comparison, which no rule's example reaches."""
+
+import pytest
+
+from shellproof.checking.setup import open_library
+from shellproof.rules.engine.examples import _item
+from shellproof.rules.engine.run import Answers, Runner
+
+
+@pytest.fixture(scope="module")
+def library():
+    return open_library()
+
+
+def said(library, standard, **given):
+    pack = library.pack(standard)
+    design = _item(pack, pack.example_base | given, "design")
+    return " ".join(Runner(pack, design, Answers(), "us").notices())
+
+
+def test_steel_above_the_cap_is_noted(library):
+    assert "above the cap" in said(library, "aci318.2-25", fy="420 MPa")
+    assert "above the cap" not in said(library, "aci318.2-25", fy="60 ksi")
+
+
+def test_forces_without_the_prestress_are_noted(library):
+    text = said(library, "aci318.2-25", is_prestressed="true", prestress_in_forces="none")
+    assert "hold no prestress" in text
+    assert "hold no prestress" not in said(library, "aci318.2-25", prestress_in_forces="none")
+
+
+def test_the_recommendations_on_a_tank_are_noted(library):
+    assert "further thought" in said(library, "iass-1979", use="tank")
+    assert "further thought" not in said(library, "iass-1979", use="roof")
