@@ -56,15 +56,14 @@ def command(*arguments: object, **environment: str) -> str:
 
 
 def large_dome(folder: Path, rows: int) -> Path:
-    """The dome's points repeated, each force scaled at random by up to 5%, so no two are alike."""
+    """The dome's points repeated, each force scaled at random by 0.9 to 1, so no two are alike."""
     table = pl.read_csv(DOME / "forces.csv")
     copies = -(-rows // (COMBINATIONS * 864))
     table = pl.concat(table.with_columns(pl.col("point") + 864 * i) for i in range(copies))
     table = table.filter(pl.col("point") <= -(-rows // COMBINATIONS))
     random = np.random.default_rng(1)
     table = table.with_columns(
-        (pl.col(name) * random.uniform(0.95, 1.05, len(table))).round(2)
-        for name in table.columns[6:]
+        (pl.col(name) * random.uniform(0.9, 1.0, len(table))).round(2) for name in table.columns[6:]
     )
     table.write_csv(folder / "forces.csv")
     text = (DOME / "design.yaml").read_text(encoding="utf-8")

@@ -90,6 +90,11 @@ def attestation_block(result: Result) -> Iterator[str]:
         yield f"  # {key} is in the file already; fill it in" if key in listed else f"  {entry}"
 
 
+def _passing_under_load(result: Result) -> list[Check]:
+    """Worst first. Materials and details are left out, since they often sit at their limits."""
+    return [c for c in result.with_status(Status.PASS) if c.utilisation and c.checked > 1]
+
+
 def print_result(console: Console, result: Result) -> None:
     verdict = f"{result.verdict.upper()}: {result.project['name']}"
     say(console, verdict, f"bold {COLOURS[result.verdict]}")
@@ -110,8 +115,7 @@ def print_result(console: Console, result: Result) -> None:
         _heading(console, "Missing", "yellow")
         _missing(console, checks)
 
-    loaded = (c for c in result.with_status(Status.PASS)[::-1] if c.utilisation and c.checked > 1)
-    passed = {check.key: check for check in loaded}
+    passed = {check.key: check for check in reversed(_passing_under_load(result))}
     if passed:
         _heading(console, "Highest utilisations under load, of those that pass")
         for check in sorted(passed.values(), key=lambda each: each.severity)[:_HIGHEST]:
@@ -136,7 +140,7 @@ def print_table(console: Console, verdicts: Iterable[tuple[str, Result | None]])
         if result is None:
             rows.append((name, "bad input", "", "", "", ""))
             continue
-        worst = next(iter(result.with_status(Status.FAIL, Status.PASS)), None)
+        worst = next(iter(result.with_status(Status.FAIL) or _passing_under_load(result)), None)
         rows.append(
             (
                 name,

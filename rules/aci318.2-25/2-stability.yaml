@@ -10,10 +10,14 @@ rules:
         applies_when: has_stability
         let:
           N_lin: N_comp / u_linear -- critical compression of the perfect shell, after creep
-          N_0: N_lin * (1 + Cu) -- the same before creep
+          N_0: N_lin * (1 + Cu) -- critical compression of the perfect shell, before creep
           N_hom: N_comp / u_imperfect -- after imperfection
           N_u: N_comp / u_reduced -- after cracking and reinforcement
           N_b: buckling_factor * N_comp -- after plasticity
+          p_lin: 2 * N_lin / R_sphere as pressure -- critical pressure of the perfect sphere, after creep
+          p_u: 2 * N_u / R_sphere as pressure -- the same after imperfection and cracking
+          p_b: 2 * N_b / R_sphere as pressure -- the same after plasticity
+        show: [p_lin, p_u, p_b]
         stages: [N_0, N_lin, N_hom, N_u, N_b]
         require: buckling_factor >= required_safety
         remedy: >-
@@ -59,6 +63,9 @@ rules:
           N_u: 672.9 kN/m
           N_plastic: 1545 kN/m
           N_b: 578.6 kN/m
+          p_lin: 181.4 kPa
+          p_u: 44.86 kPa
+          p_b: 38.57 kPa
           buckling_factor: "11.34"
       - {given: {imperfection: 45 mm, eccentricity_ratio: 2/3}, status: fail, utilisation: 1.429, why: a factor of 2.45}
       - {given: {imperfection: 5 mm, surveyed_deviation: 15 mm}, status: pass, utilisation: 0.3086}
@@ -131,6 +138,13 @@ rules:
       - {given: {shape: cylinder, radius: 10 m, shell_length: 31.63 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.8929"}}
       - {given: {shape: cylinder, radius: 10 m, shell_length: 31.6 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.7813"}}
       - {given: {shape: cylinder, radius: 10 m, shell_length: 10 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.7813"}}
+      - why: "Z = 110.25; at 110.25 mm, on curve III: 1.1025^2.5 × 0.4788 × 0.6224³"
+        given: &past_step {shape: cylinder, radius: 10 m, shell_length: 10.5 m, Ny: 0 kN/m, Ecr: 14000 MPa}
+        status: pass
+        values: {rho_plate: "0.1473"}
+      - {given: {<<: *past_step, curve_steps: uncapped}, status: pass, values: {rho_plate: "0.1540"}, why: 0.7813 × 0.582³}
+      - {given: {<<: *past_step, read_rho_hom: "0.9"}, status: pass, values: {rho_plate: "0.1774"}, why: 0.9 × 0.582³}
+      - {given: {<<: *past_step, shell_length: 31.7 m}, status: pass, values: {rho_plate: "0.1578"}, why: 1.00489^2.5 × 0.7821 × 0.5841³}
       - {given: {shape: cylinder, radius: 10 m, shell_length: 9.99 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.4545"}}
       - why: "shear alone: 20/√(8250 × 617.1)"
         given: {Ecr: 14000 MPa, shape: cylinder, radius: 10 m, shell_length: 20 m, Nx: 0 kN/m, Ny: 0 kN/m, Nxy: 20 kN/m}

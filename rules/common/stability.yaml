@@ -19,6 +19,11 @@ interpretations:
     choices: [total, deflection]
     means: part of w0 in the eccentricity of the plastic strength
     reason: The text asks only for the deflection. Adding the shape deviation is safer.
+  curve_steps:
+    default: capped
+    choices: [capped, uncapped]
+    means: whether a cylinder just past L²/Rh = 100 or 1000 is held to the strength of a thicker one
+    reason: The curves of Fig. 3.2 change in steps, so thinning a shell past one would seem to make it safer.
 
 terms:
   # Materials
@@ -29,7 +34,7 @@ terms:
       if density >= 1440 kg/m3 and density <= 2480 kg/m3
       else unknown("IASS Eq. 2.1 holds from 1440 to 2480 kg/m³, so give concrete.Ec")
     means: concrete modulus
-    symbol: E_c
+    symbol: E_c_IASS
     source: IASS Eq. 2.1
   Cu:
     is: creep_share * max(4 - 2 * log10(fc_at_loading[MPa]), 0)
@@ -179,11 +184,12 @@ terms:
       else read_rho_hom if given(read_rho_hom) and readings_hold
       else 1 / (1 + imperfection_slope(curve) * w_ratio)
     means: reduction for imperfection
+  Z_length: {is: shell_length^2 / (R_buckling * h), means: length parameter of a cylinder, symbol: Z}
   ring_curve:
     is: >-
       "III" if not is_cylindrical
-      else "I" if shell_length^2 / (R_buckling * h) >= 1000
-      else "II" if shell_length^2 / (R_buckling * h) >= 100
+      else "I" if Z_length >= 1000
+      else "II" if Z_length >= 100
       else "III"
     means: curve of Fig. 3.2 for plates and ring compression
   rho_c:
@@ -199,13 +205,31 @@ terms:
     means: reduction for imperfection, cracking and steel
     source: reconstruction of IASS Fig. 3.4
     grade: 3
+  rho_strut:
+    takes: {k: number}
+    is: min(1, max(B_cracked / k, max(0, 1 - 2 * (1 + q_steel(theta_weak) / k) * w_ratio / k)^3))
+    means: reduction for cracking of a strut that is k times as thick as the shell
+    source: our bound, in place of IASS Fig. 3.4
+    grade: 3
+  k_step:
+    is: Z_length / (1000 if ring_curve == "I" else 100)
+    means: thickness from which the next lower curve holds, over the real one
+  rho_step:
+    is: >-
+      k_step^2.5 * rho_strut(k_step)
+      / (1 + imperfection_slope("II" if ring_curve == "I" else "III") * w_ratio / k_step)
+    means: the reduction that would give the ring strength of that thicker shell
+  step_matters:
+    is: >-
+      curve_steps == "capped" and ring_curve != "III" and not keeps_load
+      and not (given(read_rho_hom) and readings_hold)
+    means: a thicker shell would take a lower curve of Fig. 3.2
   rho_plate:
     is: >-
       read_rho if uses_reading
-      else rho_hom(ring_curve) * min(1, max(B_cracked, max(0, 1 - 2 * (1 + q_steel(theta_weak)) * w_ratio)^3))
+      else min(rho_hom(ring_curve) * rho_strut(1), rho_step) if step_matters
+      else rho_hom(ring_curve) * rho_strut(1)
     means: the same reduction for plates and ring compression
-    source: our bound, in place of IASS Fig. 3.4
-    grade: 3
   u_imperfect:
     is: u_cylinder(rho_hom("III"), rho_hom(ring_curve)) if is_cylindrical else u_linear / rho_hom("III")
     means: load over the critical load after imperfection
@@ -246,6 +270,10 @@ terms:
     symbol: N_pl
   u_plastic: {is: N_comp / N_plastic, means: load over the plastic strength, symbol: u_pl}
 
+  R_sphere:
+    is: radius if shape == "sphere" else unknown("the shell is no sphere")
+    means: radius of the sphere
+    symbol: R_s
   buckling_factor:
     is: infinity if N_comp <= 0 else 2 / (u_reduced + sqrt(u_reduced^2 + 4 * u_plastic^2))
     means: factor on the load that causes buckling; the root of (λ·u_pl)² + λ·u_u = 1

@@ -14,6 +14,7 @@ from shellproof.rules.engine.pack import Pack, Part, Rule
 from shellproof.rules.engine.records import Check, Stage, Statement, Status
 from shellproof.rules.engine.sweep import sweep
 from shellproof.rules.engine.trace import Tracer, value_of
+from shellproof.rules.engine.values import is_unknown
 from shellproof.rules.engine.vocabulary import ROOT, ROW, Item
 from shellproof.units import NUMBER, System, show
 
@@ -202,9 +203,10 @@ class Runner:
 def _write_out(tracer: Tracer, part: Part) -> tuple[Stage, ...]:
     if part.applies:
         tracer.statement(part.applies, "applies", "condition")
-    for node in part.show:
-        tracer.visit(node)
     stages = tuple(filter(None, map(tracer.stage, part.stages)))
+    for node in part.show:
+        if not is_unknown(tracer.evaluator.value(node, tracer.scope)):
+            tracer.visit(node)
     if part.demand:
         tracer.statement(part.demand, "require" if part.entry.require else "prefer", "check")
     return stages
