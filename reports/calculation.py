@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from shellproof.reports.formulas import length, shown, symbols_in
+from shellproof.reports.formulas import length, shown, symbol_written, symbols_in
 from shellproof.result import Math, Step
 
-_LINE_LENGTH = 96
+_LINE_LENGTH = 92
+_UNBROKEN = 60
 
 
 def _is_only(math: Math, result: str) -> bool:
@@ -60,6 +61,11 @@ class Line:
         )
 
     @property
+    def has_short_branches(self) -> bool:
+        """True if they are best kept on one line."""
+        return sum(map(length, self.branches)) <= _UNBROKEN
+
+    @property
     def is_long(self) -> bool:
         """True if the numbers should start a line of their own."""
         step = self.step
@@ -103,6 +109,12 @@ def _head(symbol: Math | None) -> tuple[str, ...] | None:
 def _used(steps: Iterable[Step]) -> set[tuple[str, ...] | None]:
     parts = (part for step in steps for part in (step.formula, *step.branches) if part)
     return {symbol for part in parts for symbol in symbols_in(shown(part))}
+
+
+def _gives(step: Step) -> set[tuple[str, ...] | None]:
+    """The symbols that a line gives values to. A solver's are in the first column of its table."""
+    names = (row[0] for table in step.working[:1] for row in table.rows)
+    return {_head(step.symbol), *filter(None, map(symbol_written, names))}
 
 
 def _only_classifies(step: Step) -> bool:
@@ -158,7 +170,7 @@ class Numbering:
             self._notation.setdefault((step.symbol.text.partition("(")[0], step.means), step)
         return Calculation(
             given=tuple(sorted((Line(s) for s in inputs if s.result), key=_reading_order)),
-            earlier=tuple(line for line in earlier if _head(line.step.symbol) in used),
+            earlier=tuple(line for line in earlier if _gives(line.step) & used),
             lines=tuple(lines),
             requirement=requirement,
         )

@@ -27,6 +27,11 @@ class Entry:
         return min(self.checks, key=lambda check: check.severity)
 
     @property
+    def is_listed(self) -> bool:
+        """False for a part that does not apply, and has no reason of its own."""
+        return self.worst.status != Status.NOT_APPLICABLE or bool(self.worst.message)
+
+    @property
     def zones(self) -> list[str]:
         return list(dict.fromkeys(check.zone for check in self.checks if check.zone))
 
@@ -47,6 +52,20 @@ class RuleSection:
     number: str
     entries: tuple[Entry, ...]
     worked: tuple[Worked, ...]
+
+    @property
+    def applies(self) -> bool:
+        return any(entry.worst.status != Status.NOT_APPLICABLE for entry in self.entries)
+
+    @property
+    def reasons(self) -> str:
+        """Why the rule does not apply."""
+        messages = (check.message for entry in self.entries for check in entry.checks)
+        return " ".join(dict.fromkeys(filter(None, messages)))
+
+    @property
+    def zones(self) -> list[str]:
+        return list(dict.fromkeys(zone for entry in self.entries for zone in entry.zones))
 
     def works(self, entry: Entry) -> bool:
         return any(each.check is check for each in self.worked for check in entry.checks)
@@ -111,7 +130,8 @@ def _to_work(checks: Sequence[Check], depth: Depth) -> list[Check]:
     parts = [entry.worst for entry in entries(computed, lambda check: check.part)]
     chosen = [check for check in parts if (check.utilisation or 0) >= CLOSE]
     # A member's cover may govern its rule, and its strength should be shown all the same.
-    for candidates in (parts, [check for check in parts if check.case]):
+    loaded = [check for check in parts if check.case]
+    for candidates in (parts, loaded, loaded[:1]):
         chosen += sorted(candidates, key=lambda check: check.severity)[:1]
     return [c for c in computed if c.status in UNMET or any(c is each for each in chosen)]
 
@@ -122,7 +142,10 @@ def chapters(result: Result, depth: Depth, first: int, numbering: Numbering) -> 
         by_rule = {info.id: [c for c in own if c.rule == info.id] for info in standard.rules}
         chosen = {rule: _to_work(checks, depth) for rule, checks in by_rule.items()}
         steps = (step for checks in chosen.values() for check in checks for step in check.trace)
-        general = numbering.set_out(step for step in steps if step.general)
+        # An input with no value only says what a symbol means, and may be needed for that here.
+        general = numbering.set_out(
+            step for step in steps if step.general or (step.kind == "input" and not step.result)
+        )
         sections, count = [], int(bool(general.lines))
         for info in standard.rules:
             worked = [Worked(check, numbering.set_out(check.trace)) for check in chosen[info.id]]

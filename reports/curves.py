@@ -13,7 +13,7 @@ from shellproof.result import Check, Status
 from shellproof.result.diagrams import StripDiagram
 from shellproof.units import KINDS, System, format_utilisation, show
 
-_COLUMNS, _MOST_PANELS = 3, 6
+_MOST_PANELS = 6
 
 
 def _strip(axes: Axes, diagram: StripDiagram, system: System) -> None:
@@ -48,7 +48,7 @@ def _strip(axes: Axes, diagram: StripDiagram, system: System) -> None:
 def interaction(diagrams: Sequence[StripDiagram], system: System) -> Iterator[Figure]:
     for start in range(0, len(diagrams), _MOST_PANELS):
         some = diagrams[start : start + _MOST_PANELS]
-        canvas, panels = plotting.panels(len(some), _COLUMNS if len(some) > 2 else 2, 2.05, 0.17)
+        canvas, panels = plotting.panels(len(some), 2 if len(some) in (1, 2, 4) else 3, 2.05, 0.17)
         for axes, diagram in zip(panels, some, strict=True):
             _strip(axes, diagram, system)
         plotting.legend(canvas, panels)
@@ -67,7 +67,7 @@ def _stages(axes: Axes, check: Check) -> None:
     values = [stage.value.value or 0.0 for stage in stages]
     axes.barh(range(len(stages)), values, 0.32, color=[PALE] * (len(stages) - 1) + [NAVY])
     for index, stage in enumerate(stages):
-        text = f" {stage.value.text}: {stage.means}"
+        text = f"\u2002{stage.value.text}: {stage.means}"
         axes.text(0, index - 0.22, plotting.shortened(text, 72), size=5.8, va="bottom")
     axes.set(yticks=[], ylim=(len(stages) - 0.6, -0.85))
     axes.grid(False)
@@ -93,7 +93,7 @@ def _curve(axes: Axes, check: Check) -> None:
             curve.design.value, check.left.value, "D", ms=4.5, mfc="white", mec=colour, label=name
         )
     axes.set(xlim=(0, None), ylim=(0, None))
-    axes.legend(loc="upper right", frameon=True, edgecolor="none", framealpha=0.85)
+    axes.legend(loc="best", frameon=True, edgecolor="none", framealpha=0.85)
     plotting.label(axes, fill(phrase(curve.y_means), 50), f"{curve.x_means} [{curve.x_unit}]")
 
 

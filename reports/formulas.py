@@ -19,12 +19,19 @@ _MINUS = re.compile(r"(?<![\w)])-(?=[\d∞])")
 _QUANTITY = re.compile(r"[−-]?\d[\d.×⁻⁰¹²³⁴⁵⁶⁷⁸⁹]* \S+")
 _WRITTEN = re.compile(r"(?!At$)([A-Za-zα-ω])(_\S+|[a-z0-9]|xy|t[a-z]|)")
 
+_IN_WORDS = re.compile(
+    r"(?<![\w`./-])(f′ci?|fy|[NMV](?:[12]|xy|[xy])|[wεP]0|[A-Za-zα-ω]_[a-z0-9]+(?:\.\d)?"
+    r"|[α-ω][a-z]{1,2})(?![\w`])"
+)
+
 
 def number(text: str) -> Markup:
     """A formatted value, with a true minus and a raised power, and its unit kept on its line."""
     safe = _MINUS.sub("−", str(escape(text)))
     if _QUANTITY.fullmatch(text) or text.startswith("{"):
         safe = re.sub(r"(?<!,) ", "\u00a0", safe).replace("/", "<nobr>/</nobr>")
+    # The serif font's root sign is made to stand over a whole formula.
+    safe = safe.replace("√", '<span class="surd">√</span>')
     return Markup(_POWER.sub(lambda found: f"<sup>{found[0].translate(_RAISED)}</sup>", safe))
 
 
@@ -44,12 +51,29 @@ def length(math: Math) -> float:
     return _span(shown(math))
 
 
-def written_symbol(text: str) -> Markup:
-    """A heading in a solver's table: a symbol written on one line, such as `Nxy`, or else words."""
+def symbol_written(text: str) -> tuple[str, str, str] | None:
+    """The layout of a symbol that is written on one line, such as `Nxy`."""
     found = _WRITTEN.fullmatch(text)
-    if not found:
-        return number(text)
-    return Markup(_variable(found[1], found[2].lstrip("_")))
+    return ("var", found[1], found[2].lstrip("_")) if found else None
+
+
+def heading(text: str) -> Markup:
+    """A heading in a solver's table: a symbol, or else words."""
+    found = symbol_written(text)
+    return Markup(_variable(*found[1:])) if found else number(text)
+
+
+def with_symbols(text: str) -> Markup:
+    """A pack's own words, in which symbols such as `f′c`, `N1` and `ρ_hom` are set as symbols."""
+    parts = _IN_WORDS.split(text)
+    parts[::2] = map(number, parts[::2])
+    parts[1::2] = (_variable(*_split_symbol(part)) for part in parts[1::2])
+    return Markup("".join(parts))
+
+
+def _split_symbol(text: str) -> tuple[str, str]:
+    cut = 1 + text.startswith("f′")
+    return text[:cut], text[cut:].lstrip("_")
 
 
 def symbols_in(layout: Layout) -> Iterator[tuple[str, ...]]:

@@ -7,6 +7,7 @@ import re
 from typing import Literal
 
 from markupsafe import Markup
+from PIL import Image, ImageOps
 
 from shellproof.reports import fonts
 from shellproof.reports.attachments import attachment_name, content_of
@@ -14,6 +15,7 @@ from shellproof.reports.calculation import Numbering
 from shellproof.reports.chapters import CLOSE, Depth, chapters, comparisons, entries
 from shellproof.reports.drawings import section_drawing
 from shellproof.reports.figures import figures
+from shellproof.reports.portrait import portrait
 from shellproof.reports.summary import summarise
 from shellproof.reports.templating import asset, environment
 from shellproof.result import Result, Status
@@ -26,6 +28,15 @@ Paper = Literal["letter", "a4"]
 ROLES = ("prepared", "checked", "approved")
 _FONTS_HERE = "<style id=fonts></style>"
 _LOGO_PIXELS = (1200, 600)
+_PARTICULARS = {
+    "number": "Project number",
+    "client": "Client",
+    "location": "Location",
+    "engineer": "Engineer",
+    "revision": "Revision",
+    "date": "Date",
+}
+_COVER_ROOM, _COVER_LINE, _PORTRAIT_HEIGHTS = 104, 6.5, (30, 62)  # millimetres
 
 
 def _logo(result: Result) -> str:
@@ -33,15 +44,29 @@ def _logo(result: Result) -> str:
     file = next((file for file in result.files if file.role == "logo"), None)
     if file is None:
         return ""
-    from PIL import Image, ImageOps
-
     with Image.open(io.BytesIO(content_of(file)), formats=("PNG", "JPEG")) as given:
         image = ImageOps.exif_transpose(given).convert("RGBA")
     image.thumbnail(_LOGO_PIXELS)
     image.info.clear()
-    redrawn = io.BytesIO()
-    image.save(redrawn, "PNG")
-    return "data:image/png;base64," + base64.b64encode(redrawn.getvalue()).decode()
+    return _inline(image)
+
+
+def _inline(image: Image.Image) -> str:
+    file = io.BytesIO()
+    image.save(file, "PNG")
+    return "data:image/png;base64," + base64.b64encode(file.getvalue()).decode()
+
+
+def _portrait(result: Result) -> tuple[str, float] | None:
+    """The picture and its height in millimetres, if the cover's words leave room for it."""
+    project = result.project
+    lines = sum(1 + len(project[key]) // 70 for key in _PARTICULARS if key in project)
+    lines += sum(1 + len(line) // 80 for line in project.get("description", "").splitlines())
+    lines += 2 * (len(project["name"]) // 32 + len(result.standards))
+    lines += len({check.key for check in result.with_status(Status.WAIVED)})
+    height = min(_COVER_ROOM - _COVER_LINE * lines, _PORTRAIT_HEIGHTS[1])
+    image = portrait(result) if height >= _PORTRAIT_HEIGHTS[0] else None
+    return (_inline(image), height) if image else None
 
 
 def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool) -> str:
@@ -64,6 +89,8 @@ def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool
             screen=screen,
             numbers={name: number for number, name in enumerate(names, 1)},
             logo=_logo(result),
+            portrait=_portrait(result),
+            particulars=_PARTICULARS,
             roles=ROLES,
             close=CLOSE,
             summary=summarise(result),

@@ -8,6 +8,7 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.colors import BoundaryNorm, ListedColormap, to_rgba_array
 from matplotlib.ticker import MaxNLocator
+from numpy.typing import NDArray
 
 from shellproof.reports import plotting
 from shellproof.reports.plotting import GREY, NAVY, RED, Figure
@@ -22,6 +23,7 @@ _UTILISATION = (
 )
 _LINES = ("-", (0, (4, 1.5)), ":", "-.")
 _MOST_ON_A_LINE = 600
+_MOST_CROSSES = 60
 _FAILING_LEVELS = (0, 0.5, 0.8, 1, 2, 5, 10)
 _FAILING_COLOURS = ("#f7fcc6", "#cdebb4", "#97d6b9", "#e0553f", "#a81616", "#5a0707")
 
@@ -105,9 +107,11 @@ def _maps(shell: _Shell, view: View, system: System) -> Figure:
         peaks.append(points[peak])
     caption = (
         f"{view.name}. {_UTILISATION} Forces are the extremes of the {level} combinations. The "
-        f"diamonds mark the peaks, at points {', '.join(peaks)}. A cross marks a point above 1. "
-        "Shading is interpolated between points, and the darkest shade has no upper end."
+        f"diamonds mark the peaks, at points {', '.join(peaks)}. Shading is interpolated between "
+        "points, and the darkest shade has no upper end."
     )
+    if (fields[0][1] > 1).any():
+        caption += " Where few points are above 1, each has a cross."
     return Figure("Utilisation and principal membrane forces", caption, plotting.svg(canvas))
 
 
@@ -116,17 +120,12 @@ def _map(axes: Axes, places: Floats, values: Floats, sign: int, is_ratio: bool) 
     kept = cells(places, np.nan_to_num(sign * values, nan=-np.inf))
     places, values = places[kept], values[kept]
     failing = is_ratio and bool((values > 1).any())
+    levels: Sequence[float]
     if failing:
-        levels = np.array(_FAILING_LEVELS)
-        axes.plot(
-            *places[values > 1].T,
-            "x",
-            color="white",
-            ms=2.5,
-            mew=0.5,
-            zorder=1.5,
-            rasterized=True,
-        )
+        levels = _FAILING_LEVELS
+        # A few failing points could be lost in the shading. Many would only hide it.
+        if len(over := places[values > 1]) <= _MOST_CROSSES:
+            axes.plot(*over.T, "x", color="black", ms=2.5, mew=0.5, zorder=1.5, rasterized=True)
     elif is_ratio:
         top = max(float(np.nan_to_num(np.fmax.reduce(values))), 0.05)
         levels = MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(0, top)
@@ -143,9 +142,8 @@ def _map(axes: Axes, places: Floats, values: Floats, sign: int, is_ratio: bool) 
         axes.tricontourf(mesh, np.nan_to_num(values), levels, colors=colours, zorder=1.2)
     else:
         norm = BoundaryNorm(levels, len(colours), clip=True)
-        axes.scatter(
-            *places.T, 14, values, cmap=ListedColormap(colours), norm=norm, lw=0, zorder=1.2
-        )
+        x, y = places.T
+        axes.scatter(x, y, 14, values, cmap=ListedColormap(colours), norm=norm, lw=0, zorder=1.2)
     axes.grid(False)
     axes.set_axisbelow(False)
     axes.set_rasterization_zorder(1.6)
@@ -158,7 +156,7 @@ def _key(axes: Axes, levels: Floats, colours: Floats) -> None:
     """A colour bar, drawn on the figure itself: a further set of axes would be slow."""
     from matplotlib.patches import Rectangle
 
-    canvas, box = axes.figure, axes.get_position()
+    canvas, box = axes.get_figure(root=True), axes.get_position()
     assert canvas
     inch, step = 1 / canvas.get_figheight(), box.width / len(colours)
     for index, colour in enumerate(colours):
@@ -168,7 +166,7 @@ def _key(axes: Axes, levels: Floats, colours: Floats) -> None:
         canvas.text(box.x0 + index * step, 0.04 * inch, plotting.tick(level), ha="center", size=5.8)
 
 
-def _outline(values: Floats) -> Floats:
+def _outline(values: Floats) -> NDArray[np.intp]:
     """The indices that keep a line's peaks, however many points it has."""
     pieces = np.array_split(np.arange(len(values)), min(len(values), _MOST_ON_A_LINE))
     plain = np.nan_to_num(values)
@@ -213,9 +211,9 @@ def _meridian(shell: _Shell, stations: Floats, system: System) -> Figure:
             axes.legend(loc="best")
     caption = (
         f"Each force has its greatest and its least value over the {shell.zones[0].level} "
-        f"combinations; x runs along the meridian. {_UTILISATION} It is drawn up to 5."
-        + " Upright lines divide the zones."
-        * (len(starts) > 1)
+        f"combinations; x runs along the meridian. {_UTILISATION}"
+        + " It is drawn up to 5." * bool((shell.utilisation() > 5).any())
+        + " Upright lines divide the zones." * (len(starts) > 1)
     )
     return Figure("Forces and utilisation along the meridian", caption, plotting.svg(canvas))
 

@@ -4,19 +4,19 @@ import hashlib
 import io
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
 import uharfbuzz  # type: ignore[import-untyped]
-from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
-from fontTools.ttLib.scaleUpem import scale_upem  # type: ignore[import-untyped]
+from fontTools.ttLib import TTFont
+from fontTools.ttLib.scaleUpem import scale_upem
 from pyhanko.pdf_utils.content import ResourceType
 from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
 from pyhanko.pdf_utils.generic import pdf_name
 from pyhanko.pdf_utils.layout import BoxConstraints
 from pyhanko.pdf_utils.writer import BasePdfFileWriter
 from pyhanko.stamp import BaseStamp, BaseStampStyle
+
+from shellproof.reports.fonts import font_path
 
 _MARGIN = 4.0
 _LEADING = 1.25
@@ -37,18 +37,11 @@ class Line:
     colour: tuple[float, float, float] = INK
 
 
-def _font_file() -> Path:
-    # Found without importing matplotlib, which is slow.
-    package = find_spec("matplotlib")
-    assert package and package.origin
-    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf"
-
-
 class Lettering:
     """One embedded font, with the glyphs of these lines."""
 
     def __init__(self, writer: BasePdfFileWriter, lines: Sequence[Line]) -> None:
-        face = uharfbuzz.Face(_font_file().read_bytes())
+        face = uharfbuzz.Face(font_path("DejaVuSans.ttf").read_bytes())
         self._known = set(face.unicodes)
         wanted = uharfbuzz.SubsetInput()
         wanted.unicode_set.update(map(ord, " ".join(["", *(self._drawn(x) for x in lines)])))

@@ -91,7 +91,7 @@ def _summary(result: Result) -> Iterator[Sequence[Cell]]:
 
 def _check(check: Check) -> list[Cell]:
     left, right, signed = check.left, check.right, check.signed
-    others = {
+    others: dict[str, Any] = {
         "left": left and (left.text if left.value is None else left.value),
         "right": right and (right.text if right.value is None else right.value),
         "unit": left and left.unit,

@@ -10,7 +10,9 @@ from shellproof.result import Result, Status
 # The page's room, in lines of its small type, after the verdict and the headings.
 _LINES = 47
 _LINE_LENGTH = 125
-_FEWEST_BARS, _MOST_BARS = 5, 18
+_BAR, _HEADING = 1.3, 3
+_FEWEST_BARS, _MOST_BARS = 5, 22
+_LOADED_SHARE = 0.6
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,8 @@ class Shortened:
 class Summary:
     """An entry is one rule, unless it says otherwise."""
 
-    bars: Shortened
+    bars: dict[str, Shortened]
+    """By heading."""
     failures: Shortened
     """Each entry holds the worst check of every rule that has the same fix."""
     lists: dict[Status, Shortened]
@@ -42,12 +45,29 @@ class Summary:
     """All of them if they fit, or else none."""
 
 
+def _bars(result: Result, most: int) -> dict[str, Shortened]:
+    """Details often sit exactly at their limits, and in one list would crowd out the strengths."""
+    checks = result.with_status(Status.FAIL, Status.WAIVED, Status.PASS)
+    rated = [check for check in checks if check.utilisation or check.status in UNMET]
+    rated.sort(key=lambda check: check.severity[1])
+    loaded, others = (
+        entries((c for c in rated if (c.checked > 1 and bool(c.case)) == wanted), lambda c: c.key)
+        for wanted in (True, False)
+    )
+    first = min(len(loaded), max(round(_LOADED_SHARE * most), most - len(others)))
+    groups = {
+        "Checked at every point and combination": Shortened.of(loaded, first),
+        "Materials, details and other limits": Shortened.of(others, most - first),
+    }
+    return {heading: group for heading, group in groups.items() if group.shown}
+
+
 def summarise(result: Result) -> Summary:
-    def rules(*statuses: Status) -> list[Entry]:
-        return entries(result.with_status(*statuses), lambda check: check.key)
+    def rules(status: Status) -> list[Entry]:
+        return entries(result.with_status(status), lambda check: check.key)
 
     others = [s for s in Status if s not in (Status.FAIL, Status.PASS, Status.NOT_APPLICABLE)]
-    present = {status: listed for status in others if (listed := rules(status))}
+    present: dict[Status, list[Entry]] = {s: listed for s in others if (listed := rules(s))}
     lists = {s: Shortened.of(listed, 36 // len(present)) for s, listed in present.items()}
     room = _LINES - sum(
         0.5 + math.ceil(sum(len(e.worst.title) + 12 for e in each.shown) / (_LINE_LENGTH - 20))
@@ -56,17 +76,14 @@ def summarise(result: Result) -> Summary:
     # Two standards often fail for one reason, with one fix.
     worst = (entry.worst for entry in rules(Status.FAIL))
     failed, fitting = entries(worst, lambda check: (check.message, check.zone, check.subject)), 0
+    room -= _BAR + _HEADING * bool(failed) + 2 * max(len(result.standards) - 2, 0)
     for entry in failed:
         needed = 0.9 + 0.5 * len(entry.checks) + math.ceil(len(entry.worst.message) / _LINE_LENGTH)
-        if fitting and room - needed < 1.3 * _FEWEST_BARS + 3:
+        if fitting and room - needed < _BAR * _FEWEST_BARS:
             break
         room, fitting = room - needed, fitting + 1
-    rated = [
-        e for e in rules(*UNMET, Status.PASS) if e.worst.utilisation or e.worst.status in UNMET
-    ]
-    rated.sort(key=lambda entry: entry.worst.severity[1])
-    most = min(max(int((room - 3 * bool(failed)) / 1.3), _FEWEST_BARS), _MOST_BARS)
-    room -= 1.3 * min(most, len(rated)) + 3 * bool(failed)
+    bars = _bars(result, min(max(int(room / _BAR), _FEWEST_BARS), _MOST_BARS))
+    room -= _BAR * sum(len(group.shown) for group in bars.values())
     notices = list(dict.fromkeys(text for each in result.standards for text in each.notices))
     fit = 2 + sum(math.ceil(len(text) / _LINE_LENGTH) for text in notices) <= room
-    return Summary(Shortened.of(rated, most), Shortened.of(failed, fitting), lists, notices * fit)
+    return Summary(bars, Shortened.of(failed, fitting), lists, notices * fit)

@@ -32,7 +32,7 @@ def _finalize(value: Any) -> Any:
 
 def prose(text: str) -> Markup:
     """One of the program's own sentences, in which backticks mark a key of the design file."""
-    return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", str(formulas.number(text))))
+    return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", str(formulas.with_symbols(text))))
 
 
 def phrase(text: str) -> str:
@@ -64,6 +64,10 @@ def _column_share(table: BasisTable | WorkingTable, index: int) -> int:
     return 100 * widths[index] // sum(widths)
 
 
+def _unbroken(html: Markup) -> Markup:
+    return Markup(re.sub(" (?![^<]*>)", "\u00a0", html))
+
+
 def _words(name: str) -> Markup:
     return escape(name.replace("_", " "))
 
@@ -82,7 +86,9 @@ def environment() -> jinja2.Environment:
     found.filters.update(
         math=formulas.typeset,
         number=formulas.number,
-        symbol=formulas.written_symbol,
+        symbol=formulas.heading,
+        symbols=formulas.with_symbols,
+        unbroken=_unbroken,
         column_share=_column_share,
         curve_limit=curve_limit,
         phrase=phrase,

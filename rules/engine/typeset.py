@@ -125,7 +125,7 @@ class Formula:
             return f"“{node.text}”", ATOM
         if isinstance(node.value, bool):
             return "yes" if node.value else "no", ATOM
-        text = node.text.replace("infinity", "∞").replace(" deg", "°")
+        text = _raised(node.text.replace("infinity", "∞").replace(" deg", "°"))
         return text, FRACTION if " " in text else ATOM
 
     def name(self, node: syntax.Name) -> Piece:
@@ -141,7 +141,7 @@ class Formula:
         return row(shown, ["word", " of "], self.layout(node.record)), POWER
 
     def in_unit(self, node: syntax.InUnit) -> Piece:
-        return row(tight(self.piece(node.operand), ATOM), f"[{node.unit}]"), FRACTION
+        return row(tight(self.piece(node.operand), ATOM), f"[{_raised(node.unit)}]"), FRACTION
 
     def binary(self, node: syntax.Binary) -> Piece:
         return self.operation(node, self.piece(node.left), self.piece(node.right))
@@ -219,6 +219,11 @@ class Taken(Formula):
         if self.taken:
             layout = ["taken", Formula(self.pack, self.symbols).layout(node), layout]
         return math(layout)
+
+
+def _raised(unit: str) -> str:
+    """`kg/m3` becomes kg/m³."""
+    return re.sub(r"\b(mm|cm|m|in|ft)\^?([23])\b", lambda m: m[1] + "²³"[int(m[2]) - 2], unit)
 
 
 def _is_ratio(node: syntax.Binary) -> bool:

@@ -1,6 +1,7 @@
 """The inputs that are set out as tables, in the output units."""
 
 from collections.abc import Iterable, Iterator
+from itertools import zip_longest
 from typing import Any
 
 from shellproof.facts.tendons import primary_forces
@@ -11,16 +12,16 @@ from shellproof.result import BasisTable
 from shellproof.units import KINDS, Value, show
 
 _COUNTING = {
-    "none": "The forces hold no prestress. Stress checks add these; strength checks hold "
-    "the tendons",
-    "secondary": "The forces hold only secondary effects. Stress checks add these; strength checks "
-    "hold the tendons",
-    "total": "The forces hold these already. Strength checks subtract them, and hold the tendons",
+    "none": "The analysis holds no prestress, so the checks of stress add these forces.",
+    "secondary": "The analysis holds only secondary effects, so the checks of stress add these.",
+    "total": "The analysis holds these forces already, so the checks of strength subtract them.",
 }
 
 
-def _table(title: str, header: Iterable[str], rows: Iterable[Iterable[str]]) -> BasisTable:
-    return BasisTable(title=title, header=tuple(header), rows=tuple(map(tuple, rows)))
+def _table(
+    title: str, header: Iterable[str], rows: Iterable[Iterable[str]], note: str = ""
+) -> BasisTable:
+    return BasisTable(title=title, header=tuple(header), rows=tuple(map(tuple, rows)), note=note)
 
 
 class Tables:
@@ -35,8 +36,8 @@ class Tables:
         return self.value(given, kind).text if isinstance(given, float) else str(given or "")
 
     def all(self) -> Iterator[BasisTable]:
-        makers = (self._materials, self._cases, self._tendons, self._losses, self._prestress)
-        makers += (self._members, self._member_forces, self._loads)  # type: ignore[assignment]
+        makers = [self._materials, self._cases, self._tendons, self._losses, self._prestress]
+        makers += [self._members, self._member_forces, self._loads]
         return (table for make in makers if (table := make()).rows)
 
     def _materials(self) -> BasisTable:
@@ -61,8 +62,11 @@ class Tables:
             rows["Concrete strength at transfer"] = self.text(prestress.fci, "stress")
             rows["Yield strength of tendons"] = self.text(prestress.fpy, "stress")
             rows["Modulus of tendons"] = self.text(prestress.Ep, "stress")
-        given = (row for row in rows.items() if row[1])
-        return _table("Materials and construction", ("Item", "Value"), given)
+        given = [row for row in rows.items() if row[1]]
+        half = (len(given) + 1) // 2
+        paired = zip_longest(given[:half], given[half:], fillvalue=("", ""))
+        header = ("Item", "Value") * 2
+        return _table("Materials and construction", header, (a + b for a, b in paired))
 
     def _cases(self) -> BasisTable:
         loading = self.design.loading
@@ -101,9 +105,8 @@ class Tables:
             for position, each in enumerate(zone.tendons)
             if each.losses
         )
-        return _table(
-            "Losses, of which the first three precede transfer", ("Zone", "Tendons", *names), rows
-        )
+        note = "The first three precede transfer."
+        return _table("Losses of prestress", ("Zone", "Tendons", *names), rows, note)
 
     def _prestress(self) -> BasisTable:
         names, prestress = list(RESULTANTS)[:6], self.design.prestress
@@ -113,7 +116,8 @@ class Tables:
             if (own := primary_forces(zone))
         )
         counted = _COUNTING[prestress.in_forces] if prestress else ""
-        return _table(f"The tendons' own forces. {counted}", ("Zone", *names), rows)
+        note = f"{counted} In the checks of strength the tendons are steel, with their prestrain."
+        return _table("The tendons' own forces", ("Zone", *names), rows, note)
 
     def _members(self) -> BasisTable:
         rows = (

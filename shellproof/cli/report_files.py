@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from shellproof.cli import outputs
 
 if TYPE_CHECKING:
+    from shellproof.reports import html
     from shellproof.result import Result
 
 
@@ -44,7 +45,8 @@ class ReportFiles:
             yield path
 
     def _render(self, kind: str, result: "Result") -> bytes | str:
-        depth, paper = self.depth.value, self.paper.value if self.paper else None
+        depth = cast("html.Depth", self.depth.value)
+        paper = cast("html.Paper", self.paper.value) if self.paper else None
         match kind:
             case "html":
                 from shellproof.reports.html import render_html

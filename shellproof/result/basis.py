@@ -10,6 +10,7 @@ class BasisTable(Frozen):
     title: str
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
+    note: str = ""
 
 
 class SteelGroup(Frozen):

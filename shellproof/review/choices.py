@@ -6,6 +6,7 @@ from functools import reduce
 
 from shellproof.errors import ShellproofError
 from shellproof.model.reading import LoadedDesign
+from shellproof.model.stability import Stability
 from shellproof.reports.review_model import Comment, Kind, Level
 from shellproof.result import Check, Result, Status, Verdict
 from shellproof.review.admission import codes, revised
@@ -53,6 +54,15 @@ def _without_keys(*keys: str) -> Undo:
         return revised(loaded, **{"forces" if loaded.design.forces else "analysis": plain})
 
     return undo
+
+
+def _without_readings(loaded: LoadedDesign) -> LoadedDesign:
+    def plain(block: Stability | None) -> Stability | None:
+        return block.model_copy(update={"figures": None}) if block else None
+
+    design = loaded.design
+    zones = (zone.model_copy(update={"stability": plain(zone.stability)}) for zone in design.zones)
+    return revised(loaded, stability=plain(design.stability), zones=tuple(zones))
 
 
 def _with_standard(name: str) -> Undo:
@@ -128,6 +138,25 @@ def _choices(loaded: LoadedDesign, ours: Result, library: Library) -> Iterator[C
             "Without that",
             _without_keys("assume_zero"),
             "Export these resultants, or show that they are negligible.",
+        )
+    if permanent := getattr(loading, "permanent", ()):
+        yield Choice(
+            "assumption",
+            "Loads are assumed never to be absent",
+            f"The design takes {', '.join(permanent)} as permanent, so no combination is without.",
+            "With them free to be absent",
+            _without_keys("permanent"),
+            "Show that they act at all times, construction and maintenance included.",
+        )
+    blocks = (loaded.design.stability, *(zone.stability for zone in loaded.design.zones))
+    if any(block and block.figures for block in blocks):
+        yield Choice(
+            "assumption",
+            "Buckling factors were read from the IASS figures",
+            "The submitter's readings replace the program's curves.",
+            "With the program's curves",
+            _without_readings,
+            "Supply the figures, with each reading marked on them.",
         )
     for key, level in (("combinations", "factored"), ("service_combinations", "service")):
         if own := getattr(loading, key, None):

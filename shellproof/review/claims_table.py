@@ -98,6 +98,7 @@ def read_claims(path: Path) -> ClaimsTable:
         if name and columns.setdefault(name, column) is not column:
             raise table.error(f"there are two `{name}` columns", "Remove one.", table.header_line)
     sizes = {name: _size(table, columns[name], name) for name in QUANTITIES if name in columns}
+    table = table.with_decimal_points(columns[name] for name in sizes)
     claims = []
     for row in table.cells.iter_rows(named=True):
         cells = {name: text for name, column in columns.items() if (text := row[column.key])}

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from shellproof.reports.review_model import Comment, Kind, Level
 from shellproof.result import Check, Result, Status
+from shellproof.review.inputs import as_typed
 from shellproof.review.pairing import by_rule, clause_of, outcome, where
 from shellproof.rules.engine.loader import Library
 
@@ -109,6 +110,15 @@ def of_basis(ours: Result, library: Library) -> Iterator[Comment]:
             finding="The points are numbered in an unbroken series, but for these.",
             details=(", ".join(gaps),),
             request="Confirm that no rows were removed from the analysis output.",
+        )
+    if service := (ours.design.get("forces") or {}).get("service_cases"):
+        yield Comment(
+            level=Level.NOTE,
+            kind="excluded-cases",
+            title="Some cases are not checked for strength",
+            finding="The design takes them as service combinations.",
+            details=(f"service_cases: {as_typed(service)}",),
+            request="Confirm that none of them is a factored combination.",
         )
     if ours.warnings:
         yield Comment(

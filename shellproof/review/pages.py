@@ -70,7 +70,7 @@ def _reprint(report: ReportFile, ours: Result) -> bytes:
     )
     listed = {standard.id for standard in result.standards}
     rows = tuple(each for each in ours.rows if each.standard in listed)
-    whole = result.model_copy(update={"files": files, "rows": rows})
+    whole = result.model_copy(update={"files": files, "rows": rows, "diagrams": ours.diagrams})
     paper: Paper = "a4" if abs(width - _A4_WIDTH) < 2 else "letter"
     return render_pdf(whole, next(named, "standard"), paper)
 

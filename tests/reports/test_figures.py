@@ -9,6 +9,7 @@ from matplotlib.path import Path
 from shellproof.reports import maps
 from shellproof.reports.drawings import section_drawing
 from shellproof.reports.plotting import style
+from shellproof.reports.portrait import portrait
 from shellproof.reports.projection import best_view, cells, triangles
 from support.report_jobs import dome_result, read_html, roof_result
 
@@ -53,6 +54,18 @@ def test_a_dome_is_seen_in_plan_with_its_opening_unshaded_and_a_silo_is_unrolled
     find = triangles(view.places, np.ones(len(view.places), dtype=bool)).get_trifinder()
     assert find(0.1, 0.2) == -1 and find(6.1, 0.2) >= 0
     assert best_view(ring([5] * 12, range(12))).name.startswith("Unrolled")
+
+
+@pytest.mark.parametrize("revolved", [False, True])
+def test_the_cover_shows_a_flat_disc_as_an_ellipse_and_nothing_without_coordinates(revolved):
+    radii = np.linspace(0.1, 10, 12)
+    places = np.outer(radii, (1, 0, 0)) if revolved else ring(radii, 0 * radii)
+    known = {"points": range(len(places)), "coordinates": places}
+    rows = replace(roof_result().rows[0], **known, stations=radii if revolved else None)
+    image = portrait(roof_result().model_copy(update={"rows": (rows,)}))
+    # It is seen from 24° above.
+    assert image.height / image.width == pytest.approx(np.sin(np.radians(24)), rel=0.02)
+    assert portrait(roof_result()) is None
 
 
 def test_thinning_a_map_keeps_its_worst_point():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from shellproof.reports.formulas import number, typeset
+from shellproof.reports.formulas import number, typeset, with_symbols
 from shellproof.reports.print_glyphs import flatten
 from shellproof.result import Math
 from support.report_jobs import read_html
@@ -41,6 +41,13 @@ def test_numbers_take_a_true_minus_and_a_raised_power_and_text_is_escaped():
     assert number("-2.9×10⁻⁷") == "−2.9×10<sup>−7</sup>"
     assert number("aci318.2-25") == "aci318.2-25"
     assert "<u>" not in written(["row", "<u>", ["word", "<u>"], ["var", "<u>", "<u>"]])
+
+
+def test_symbols_in_a_packs_words_are_set_as_symbols_and_keys_are_not():
+    assert with_symbols("N1 over f′c") == "<i>N</i><sub>1</sub> over <i>f</i>′<sub>c</sub>"
+    for plain in ("steel.design_fy", "`fy`", "cases/N1.csv", "Myopic"):
+        assert with_symbols(plain) == plain
+    assert "<u>" not in with_symbols("<u>ρ_hom")
 
 
 def test_flattening_drops_elements_only_where_the_font_has_the_characters():

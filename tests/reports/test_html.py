@@ -42,6 +42,12 @@ def test_a_failure_is_on_the_summary_with_its_fix():
     assert "Spacing 500 mm; at most 457.2 mm" in summary
 
 
+def test_details_at_their_limits_do_not_crowd_the_strengths_off_the_summary():
+    summary = dome().text.partition("Governing utilisations")[2].partition("Open, attested")[0]
+    for rule in ("Buckling", "All six resultants together", "Concrete cover"):
+        assert rule in summary
+
+
 def test_a_calculation_has_its_clause_formula_numbers_and_result():
     text = report().text
     assert "aci318.2-25/max-spacing · clause 7.4.2" in text

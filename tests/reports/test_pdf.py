@@ -15,7 +15,7 @@ import shellproof
 from shellproof.errors import ShellproofError
 from shellproof.reports.attachments import attachment_name
 from shellproof.reports.pdf import html_to_pdf, render_pdf
-from shellproof.result import InputFile
+from shellproof.result import InputFile, Status
 from support.report_jobs import (
     dome_result,
     hostile_result,
@@ -68,14 +68,14 @@ def test_formulas_can_be_searched_and_every_font_is_embedded():
 
 def test_a_summary_with_many_failures_keeps_to_one_page(tmp_path):
     result = shellproof.check(roof(tmp_path, standards=["aci318.2-25", "iass-1979"]))
-    failing = {"status": "fail", "utilisation": 2.0}
+    failing = {"status": Status.FAIL, "utilisation": 2.0}
     checks = [
         check.model_copy(update=failing | {"message": f"{check.key} " + "needs more steel " * 9})
         if index % 3
         else check
         for index, check in enumerate(result.checks[::2])
     ]
-    pages = page_texts(render_pdf(result.model_copy(update={"checks": checks}), "summary"))
+    pages = page_texts(render_pdf(result.model_copy(update={"checks": tuple(checks)}), "summary"))
     assert "lists every failure" in pages[1] and "Open, attested and waived" in pages[1]
     assert "Every rule of every standard is listed" in pages[2]
 

@@ -69,3 +69,27 @@ def test_the_code_is_put_back_if_only_the_recommendations_are_listed(tmp_path):
     (dropped,) = comments(found, "standard")
     assert dropped.level == "query" and "absent becomes fail at 1.500" in said(found, "standard")
     assert "waived by Example Engineer: “Tested.”" in said(found, "waiver")
+
+
+def test_a_case_that_is_declared_a_service_case_is_listed(tmp_path):
+    design = wall()
+    design["forces"] |= {"cases": {}, "factored": True, "service_cases": ["U2"]}
+    rows = FORCES.replace(",D,", ",U1,") + HEAVY.replace(",D,", ",U2,").partition("\n")[2]
+    assert "U2" in said(reviewed(write(tmp_path, design, rows)), "excluded-cases")
+
+
+def test_a_relieving_load_that_is_declared_permanent_is_taken_away(tmp_path):
+    # 1.4 × (10 − 4) = 8.4 kip/ft is carried, and 1.4 × 10 is not.
+    design = wall()
+    design["forces"] |= {"cases": {"D": "dead", "F": "fluid"}, "permanent": ["F"]}
+    rows = HEAVY + "".join(f"{point},F,-4,0,0,0,0,0,0,0\n" for point in (1, 2, 3))
+    (comment,) = comments(reviewed(write(tmp_path, design, rows)), "assumption")
+    assert comment.verdict_hangs and "fail at 1.08" in " ".join(comment.details)
+
+
+def test_a_reading_of_the_figures_is_weighed_against_the_programs_curves(tmp_path):
+    design = wall()
+    design["zones"][0]["stability"] = {"figures": {"imperfection": "1", "reduced_load": "1"}}
+    found = reviewed(write(tmp_path, design, FORCES.replace("2,D,5,1", "2,D,-5,-5")))
+    (comment,) = comments(found, "assumption")
+    assert "IASS figures" in comment.title and comment.details[0].startswith("stability")

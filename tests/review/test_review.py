@@ -103,6 +103,12 @@ def test_an_honest_signed_report_is_reviewed_from_its_attachments_alone(tmp_path
     assert [comment.clause for comment in comments(found, "near-limit")] == [f"{ACI} 2.2.2.1"]
 
 
+def test_an_honest_report_with_figures_prints_again_as_itself(tmp_path):
+    (tmp_path / "in.pdf").write_bytes(render_pdf(checked(write(tmp_path, wall())), "standard"))
+    found = reviewed(tmp_path / "in.pdf")
+    assert found.exit_status == 0 and "this very file" in said(found, "pages")
+
+
 def test_a_page_that_was_edited_before_signing_is_found(tmp_path, monkeypatch):
     # The test above shows that this is what the attachments print as.
     monkeypatch.setattr(pages, "_reprint", lambda *_: submissions.report())
