@@ -1,7 +1,7 @@
 # The printed Figs. 3.2 to 3.4 of the IASS Recommendations were not at hand. Values of grade 3 here
 # are a reconstruction from the closed forms of Kollár and Dulácska, never compared with them.
 constants:
-  Es_iass: {value: 210 GPa, symbol: E_s, means: modulus of reinforcement, source: IASS 2.3.1}
+  Es_iass: {value: 210 GPa, symbol: E_s_IASS, means: modulus of reinforcement, source: IASS 2.3.1}
   safety_case_1: {value: "1.75", symbol: FS_1, means: least factor of safety in Case 1, source: IASS 3.5}
   safety_case_2: {value: "3.5", symbol: FS_2, means: least factor of safety in Case 2, source: IASS 3.5}
   thin_shell: {value: 80 mm, symbol: h_thin, means: thickness below which the plastic strength allows for workmanship, source: IASS 3.5}

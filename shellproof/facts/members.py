@@ -98,7 +98,7 @@ class LayerAt:
 LAYER = FactSet[LayerAt]("member_layer")
 _add = LAYER.add
 _add("A_layer", "area", "area of a layer of bars", lambda a: a.bars.count * a.bars.size.area, "A_l")
-_add("z_layer", "length", "its height above mid-depth", lambda a: a.member.level(a.bars), "z_l")
+_add("z_layer", "length", "level above mid-depth", lambda a: a.member.level(a.bars), "z_l")
 _add("db_layer", "length", "diameter of its bars", lambda a: a.bars.size.diameter, "d_l")
 _add("bars_across", "number", "bars at this level", lambda a: sum(n for n, _ in a.beside), "n_l")
 _add(

@@ -13,6 +13,10 @@ from shellproof.units import KINDS, Dimension
 _RESULTANTS = ("nx", "ny", "nxy", "mx", "my", "mxy")
 _NAMES = ("Nx", "Ny", "Nxy", "Mx", "My", "Mxy")
 _KINDS = ("force_per_width",) * 3 + ("moment_per_width",) * 3
+_BARS = (
+    "Steel. Each force adds to Nx, Ny and Nxy times cos²α, sin²α and sin α cos α, and −z times "
+    "these to the moments"
+)
 
 Cell = str | tuple[float, Dimension]
 
@@ -69,7 +73,7 @@ def of_strip(section: Section, direction: float, n: float, m: float, **law: Any)
     rows.append(["sum", *[""] * 6, *totals(*total)])
     face = "top" if result.side[0] > 0 else "bottom"
     title = f"Forces with the {face} face crushing; steel inside the block displaces concrete"
-    header = ("Group", "α", "z", "As, or depth", "cos²δ", "Strain", "Stress", "Force F", "−F·z")
+    header = ("Group", "α", "z", "As, or depth", "cos²(θ−α)", "Strain", "Stress", "Force F", "−F·z")
     return [Working(title, header, rows)]
 
 
@@ -123,7 +127,7 @@ def _state(
             ("At", "εx", "εy", "γxy", "ε1", "ε2", "θ1"),
             faces,
         ),
-        Working("Steel", ("Group", "α", "z", "As", "Strain", "Stress", "Force"), bars),
+        Working(_BARS, ("Group", "α", "z", "As", "Strain", "Stress", "Force"), bars),
         _balance(balance | {load_name: load}, [1, 1, 1, half, half, half]),
     ]
 
