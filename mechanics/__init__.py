@@ -16,6 +16,7 @@ from shellproof.mechanics.elastic_membrane import (
     PanelState,
     YieldStages,
     elastic_state,
+    panel_state,
     yield_stages,
 )
 from shellproof.mechanics.layered import (
@@ -59,6 +60,7 @@ __all__ = [
     "layered_strength",
     "load_path",
     "membrane_design",
+    "panel_state",
     "peak_strength",
     "principal_strains",
     "service_state",

@@ -5,7 +5,6 @@ failure into crushing, and so lower φ. The search therefore trusts no trend. It
 keeps the lightest that has passed, and ends with a pattern search around it.
 """
 
-from dataclasses import replace
 from itertools import permutations
 
 import numpy as np
@@ -59,19 +58,6 @@ class _Best:
 
 def lightest_steel(trials: Trials, floor: Floats) -> tuple[Floats, NDArray]:
     """Steel ratios that pass, or NaN, and a status. `floor` is the three-layer steel, or NaN."""
-    ratio, status = _search(trials, floor)
-    if trials.basis.insist_on_top:
-        return ratio, status
-    # Some rows pass only while their steel is light enough to reach its strain limit. They are
-    # not too thin, though they cannot take every minimum on top of what they need.
-    for most_on_top in sorted({0.0, *trials.basis.minimum_ratios}, reverse=True)[1:]:
-        again = status != Status.OK
-        lenient = replace(trials[again], most_on_top=most_on_top)
-        ratio[again], status[again] = _search(lenient, floor[again])
-    return ratio, status
-
-
-def _search(trials: Trials, floor: Floats) -> tuple[Floats, NDArray]:
     best = _Best(trials)
     rows = np.flatnonzero(np.isfinite(floor).all(axis=1))
     for multiple in _MULTIPLES:

@@ -31,16 +31,14 @@ _TIE = 0.01
 _AMPLE = 1.5
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class AciBasis:
     """The steel, the strain limits and the factors that an `aci` design must satisfy.
 
     φ rises from `phi_compression` at the yield strain to `phi_tension` at `transition_strain`
     beyond it. The design is to pass with each of `minimum_ratios` as the least steel in a
-    direction. No more than `most_added_ratio` is added to any one group to make it pass.
-
-    The design also passes with each minimum added on top, where any steel was found that does.
-    With `insist_on_top`, the other rows are TOO_THIN.
+    direction, and with each added on top. No more than `most_added_ratio` is added to any one
+    group to make it pass.
     """
 
     fy: float
@@ -53,7 +51,6 @@ class AciBasis:
     transition_strain: float
     minimum_ratios: tuple[float, ...]
     most_added_ratio: float
-    insist_on_top: bool = False
 
     def __post_init__(self) -> None:
         strains = (self.eps_0, self.eps_cu, self.eps_su, self.transition_strain)
@@ -85,12 +82,10 @@ class Trials:
     strength: Floats  # (n, 2), nominal, of the top and bottom halves
     strut_limit: Floats  # (n,)
     residual_limit: Floats  # (n,), on the layered section's answer
-    most_on_top: float = np.inf  # the largest minimum that is also tried on top of the steel
 
     def __getitem__(self, rows: NDArray) -> "Trials":
         arrays = (self.forces, self.levels, self.strength, self.strut_limit, self.residual_limit)
-        forces, levels, strength, strut, residual = (array[rows] for array in arrays)
-        return Trials(self.basis, forces, levels, strength, strut, residual, self.most_on_top)
+        return Trials(self.basis, *(array[rows] for array in arrays))
 
     def passes(self, ratio: Floats) -> Flags:
         """Membrane checks on the steel alone; interaction with minimum steel, however added."""
@@ -119,8 +114,7 @@ class Trials:
         ways = []
         for least in sorted(self.basis.minimum_ratios):
             ways += [ratio + np.maximum(least - total, 0.0) / 2, np.maximum(ratio, least / 2)]
-            if least <= self.most_on_top:
-                ways.append(ratio + least / 2)
+            ways.append(ratio + least / 2)
         return ways
 
     def membrane_passes(self, ratio: Floats) -> Flags:

@@ -97,7 +97,7 @@ def yield_stages(panel: MeshPanel, forces: Membrane) -> YieldStages:
     return YieldStages(first, one_way, two_way)
 
 
-def state_at(panel: MeshPanel, forces: Membrane, load_factor: float) -> PanelState:
+def panel_state(panel: MeshPanel, forces: Membrane, load_factor: float) -> PanelState:
     """The state at any load factor up to two-way yield, beyond which there is none."""
     nx, ny, nxy = forces
     stages = yield_stages(panel, forces)

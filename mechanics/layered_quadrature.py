@@ -90,7 +90,9 @@ def place_points(points: Floats, cuts: int, state: Floats) -> int:
         left = high - low
         while left > 0:
             reach = math.sqrt((start - waist) ** 2 + breadth * breadth)
-            length = min(left, max(_SHORTEST_PANEL * (high - low), 0.6 * reach))
+            length = left  # also if the state has overflowed, or `points` would too
+            if 0.6 * reach < left:
+                length = min(left, max(_SHORTEST_PANEL * (high - low), 0.6 * reach))
             for node in range(len(_NODES)):
                 points[HEIGHT, count] = start + sense * 0.5 * length * (1 + _NODES[node])
                 points[WEIGHT, count] = length * _WEIGHTS[node] * (0.25 / FACE)

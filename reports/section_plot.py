@@ -102,7 +102,7 @@ def _profiles(concrete: Axes, steel: Axes, response: Response, system: System) -
     concrete.fill_betweenx(z, response.minor_stress / stress_size, color="0.88")
     concrete.plot(response.minor_stress / stress_size, z, color="0.15", label="σ2")
     concrete.plot(response.major_stress / stress_size, z, "--", color="0.15", label="σ1")
-    concrete.legend()
+    concrete.legend(loc="center left")
     for bars in response.bars:
         value, level = bars.stress[response.peak] / stress_size, bars.level / length_size
         (line,) = steel.plot([0, value], [level, level], marker="o", markevery=[1])
@@ -116,5 +116,7 @@ def _profiles(concrete: Axes, steel: Axes, response: Response, system: System) -
         )
     steel.margins(x=0.1)
     for axes, name in ((concrete, "Concrete"), (steel, "Steel")):
-        axes.set(title=f"{name} stress at the strength", ylim=(z[0], z[-1]))
+        for face in (z[0], z[-1]):
+            axes.axhline(face, color="0.6", linewidth=0.8, zorder=1)
+        axes.set(title=f"{name} stress at the strength", ylim=(1.06 * z[0], 1.06 * z[-1]))
         axes.set(xlabel=f"stress [{stress}]", ylabel=f"z, toward the top face [{length}]")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from threading import Event
 from typing import Any
 
 from rich.console import Console
@@ -12,6 +13,7 @@ from shellproof.errors import ShellproofError
 from shellproof.reports.terminal import harmless
 
 _MOST_PROBLEMS = 50
+_SAID_COMPILING = Event()
 
 
 def console(*, stderr: bool = False) -> Console:
@@ -43,11 +45,9 @@ def working() -> Iterator[Callable[[str, int, int], None]]:
     out = console(stderr=True)
 
     class Compiling(event.Listener):
-        said = False
-
         def on_start(self, _: Any) -> None:
-            if not self.said:
-                self.said = True
+            if not _SAID_COMPILING.is_set():
+                _SAID_COMPILING.set()
                 out.print("Compiling the solver. This happens once, and takes about half a minute.")
 
         def on_end(self, _: Any) -> None:

@@ -63,11 +63,10 @@ class BarSearch:
                         return choice
             self._failed.add(pattern)
 
-    def obstacles(self) -> set[str] | None:
-        """The rules that every even mesh fails, or else the fewest. None if no bars even fit."""
+    def failures(self) -> list[set[str]]:
+        """The rules that each of a range of even meshes fails, of those that fit."""
         zones = (self._choice(pattern).zone() for pattern in self._even_meshes()[::2])
-        failed = [self._trial.failed_rules(zone) for zone in zones if fits(zone)]
-        return set.intersection(*failed) or min(failed, key=len) if failed else None
+        return [self._trial.failed_rules(zone) for zone in zones if fits(zone)]
 
     def _choice(self, pattern: Pattern) -> Choice:
         return self._detailer.generous(self._slots, [self._options[i] for i in pattern])

@@ -42,6 +42,9 @@ class Capacity:
     strength: LayeredStrength | PeakStrength
     more: tuple[Column, ...]
 
+    def column(self, name: str) -> Floats:
+        return next(column.values for column in self.more if column.name == name)
+
     def columns(self) -> list[Column]:
         return [
             *self.rows.labels,
@@ -124,7 +127,9 @@ def _laws(rows: ZoneRows, request: Request) -> Laws:
 
 def _paper(rows: ZoneRows, section: Section, laws: Laws) -> Capacity:
     found = peak_strength(section, rows.forces, laws)
-    mean, widest = _crack_widths(rows)
+    # The widths come from the elastic section, which says nothing once the bars have yielded.
+    elastic = np.fmin(found.yield_factor, found.load_factor) >= 1
+    mean, widest = (np.where(elastic, width, np.nan) for width in _crack_widths(rows))
     more = (
         Column("yield_factor", found.yield_factor, "number"),
         Column("mean_crack_width", mean, "length"),
@@ -134,7 +139,7 @@ def _paper(rows: ZoneRows, section: Section, laws: Laws) -> Capacity:
 
 
 def _crack_widths(rows: ZoneRows) -> tuple[Floats, Floats]:
-    """Under each row's own load. They are unbounded past yield.
+    """Under each row's own load.
 
     They are unknown without a spacing, and with tendons, whose own load these rows leave out.
     """

@@ -13,7 +13,7 @@ from shellproof.checking.run import Progress, run_checks
 from shellproof.checking.setup import Setup
 from shellproof.errors import ShellproofError
 from shellproof.model.reading import LoadedDesign, load_design
-from shellproof.model.zone import Zone
+from shellproof.model.zone import Bars, Zone
 from shellproof.result import Result, Status
 from shellproof.standards_data.document import decode
 from shellproof.studies import yaml_edit
@@ -75,11 +75,20 @@ def propose(loaded: LoadedDesign, setup: Setup, target: Path, progress: Progress
         return Proposal(tuple(zones), ("Other bars would not mend what fails below.",), result)
     text, kept = yaml_edit.revised(decode(loaded.content), _relocated(data, setup, target))
     notes = [] if kept else ["The file's comments and layout could not be kept."]
+    notes += [
+        f"Zone {each.zone.name} had wire or bundles. A proposal has single bars only."
+        for each in zones
+        if each.choice and any(map(_is_special, each.zone.bars))
+    ]
     if result.with_status(Status.ATTESTED, Status.WAIVED):
         notes.append("The attestations and waivers were made for the earlier bars. Review them.")
     if result.with_status(Status.INCOMPLETE):
         notes.append("Some rules lack input, so they had no say in these bars.")
     return Proposal(tuple(zones), tuple(notes), result, text)
+
+
+def _is_special(bars: Bars) -> bool:
+    return bars.bundle > 1 or bool(bars.size and bars.size.form != "bar")
 
 
 def _for_zone(loaded: LoadedDesign, setup: Setup, position: int) -> ZoneProposal:
@@ -91,21 +100,28 @@ def _for_zone(loaded: LoadedDesign, setup: Setup, position: int) -> ZoneProposal
     buildable = (zone.bars or zone.tendons) and all(
         bars.spacing and bars.size for bars in zone.bars
     )
-    if no_heavier and buildable and trial.confirms(zone):
+    if no_heavier and buildable and not trial.beyond_bars and trial.confirms(zone):
         return ZoneProposal(zone, None)
     if choice:
         return ZoneProposal(zone, choice)
 
-    blocked = (BarSearch(trial, slots).obstacles() for slots in ways)
-    obstacles = min((each for each in blocked if each is not None), key=len, default=set())
+    obstacles = trial.beyond_bars or _obstacles(trial, ways)
     thickness = _least_thickness(loaded, setup, position, ways)
     if thickness:
         choice = _lightest(_thickened(loaded, setup, position, thickness), ways, refine=True)
     return ZoneProposal(zone, choice, tuple(sorted(obstacles)), thickness)
 
 
+def _obstacles(trial: Trial, ways: Sequence[Arrangement]) -> set[str]:
+    """The rules that every even mesh fails, or else the fewest. Empty if no bars even fit."""
+    failed = [rules for slots in ways for rules in BarSearch(trial, slots).failures()]
+    return set.intersection(*failed) or min(failed, key=len) if failed else set()
+
+
 def _lightest(trial: Trial, ways: Sequence[Arrangement], *, refine: bool) -> Choice | None:
     """In the first arrangement that works at all."""
+    if trial.beyond_bars:
+        return None
     found = (BarSearch(trial, slots).lightest(refine=refine) for slots in ways)
     return next(filter(None, found), None)
 

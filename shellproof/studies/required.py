@@ -165,7 +165,6 @@ def _aci(rows: ZoneRows, mesh: Mesh) -> tuple[SteelDesign, _YieldBasis]:
         transition_strain=term("eps_ductile"),
         minimum_ratios=(rows.limit("min-steel"), rows.limit("min-steel-tension")),
         most_added_ratio=_MOST_ADDED_RATIO,
-        insist_on_top=True,
     )
     unchecked = rows.column("0 if in_tension_zone else 1") == 1
     # An allowed strut stress of nothing would read as input with no meaning, not as too thin.

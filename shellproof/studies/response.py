@@ -16,9 +16,10 @@ from shellproof.mechanics.medwadowski import load_path
 from shellproof.model.layout import place
 from shellproof.reports.section_plot import BarPath, Response
 from shellproof.studies.capacity import Capacity, aci_law
+from shellproof.studies.rows import first_least
 
 _LEVELS = 400
-_SHARES_OF_LIMITS = np.append(1e-5, np.geomspace(0.002, 1, 120))
+_SHARES_OF_LIMITS = np.geomspace(0.001, 1, 140)
 
 
 def find_row(
@@ -43,7 +44,7 @@ def find_row(
     if not np.isfinite(plottable[best].min()):
         message = "there is no curve to plot: the row has no load, no strength or no answer"
         raise ShellproofError.of(message, "Choose another --point or --case.")
-    return zones[best], int(plottable[best].argmin())
+    return zones[best], first_least(plottable[best])
 
 
 def response_of(zone: Capacity, row: int) -> Response:
@@ -78,22 +79,27 @@ def response_of(zone: Capacity, row: int) -> Response:
 
 
 def _aci_path(zone: Capacity, row: int) -> tuple[Floats, Floats, Floats, Floats, Floats]:
-    """These laws never soften, so the strength at reduced strain limits is a point of the path."""
-    section, law = zone.section, aci_law(zone.rows)
-    eps_cu, eps_su = law.pop("eps_cu"), law.pop("eps_su")
+    """These laws never soften, so the strength at a reduced strain limit is a point of the path.
+
+    The two limits are reduced in turn, since prestress alone can use up the start of either.
+    """
+    section, law, forces = zone.section, aci_law(zone.rows), zone.rows.forces[row]
+    limits = {name: law.pop(name) for name in ("eps_cu", "eps_su")}
     law |= {name: float(law[name][row]) for name in ("strength_top", "strength_bottom")}
-    points = [
-        layered_strength(
-            section, zone.rows.forces[row], **law, eps_cu=eps_cu * s, eps_su=eps_su * s
-        )
-        for s in _SHARES_OF_LIMITS
-    ]
-    points = [point for point in points if point.load_factor[0] > 0]
-    strain = np.vstack([point.strain for point in points])
+    found = (
+        layered_strength(section, forces, **law, **limits | {name: share * limit})
+        for name, limit in limits.items()
+        for share in _SHARES_OF_LIMITS
+    )
+    points = [point for point in found if point.load_factor[0] > 0]
+    points.sort(key=lambda point: point.strain[0] @ forces)  # the work grows along the path
+    unloaded = layered_strength(section, np.zeros(6), **law, **limits)
+    factor = np.concatenate([[0.0], *(point.load_factor for point in points)])
+    strain = np.vstack([point.strain for point in (unloaded, *points)])
     force = np.array([strength_breakdown(section, state, **law).bar_force for state in strain])
 
     level = np.linspace(-0.5, 0.5, _LEVELS) * section.thickness
     strength = np.where(level > 0, law["strength_top"], law["strength_bottom"])
     principal = np.array(principal_strains(strain[-1], level)[:2])
     stresses = strength * np.clip(principal / law["eps_0"], -1, 0)
-    return np.concatenate([point.load_factor for point in points]), strain, force, level, stresses
+    return factor, strain, force, level, stresses

@@ -34,6 +34,7 @@ from shellproof.standards_data.schema import validate
 from shellproof.units import KINDS, read_quantity
 
 ACI = "aci318.2-25"
+_TIE = 1e-6
 _SIX = ("Nx", "Ny", "Nxy", "Mx", "My", "Mxy")
 
 
@@ -158,6 +159,12 @@ def unloaded_zones(setup: Setup) -> list[str]:
     return [
         f"zone {n} has no forces, and is left out." for n in names if n not in setup.field.zones
     ]
+
+
+def first_least(values: Floats) -> int:
+    """The first row with the least value. Rows that differ by the solver's noise are equal."""
+    least = values.min()
+    return int((values <= least + _TIE * abs(least)).argmax())
 
 
 def names_of(codes: NDArray[np.int8], meaning: type[IntEnum]) -> NDArray[Any]:

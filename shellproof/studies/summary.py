@@ -1,17 +1,20 @@
 """What the studies say in the terminal, as lines of text and rows of cells."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 from numpy.typing import NDArray
 
+from shellproof.forces.field import Floats
 from shellproof.mechanics.status import Mode, Status
 from shellproof.model.zone import Zone
 from shellproof.studies.capacity import Capacity
 from shellproof.studies.detailing import Choice, steel_area
 from shellproof.studies.proposal import THICKENINGS, ZoneProposal
 from shellproof.studies.required import Required
-from shellproof.studies.rows import ZoneRows
+from shellproof.studies.rows import ZoneRows, first_least
 from shellproof.units import KINDS, System, format_number, show
 
 Cells = tuple[str, ...]
@@ -20,28 +23,47 @@ _SOLVER_NOISE = 1e-7
 
 
 def envelope(zones: Sequence[Required]) -> list[Cells]:
-    """The most steel that any row of a zone needs, beside what the zone has."""
-    lines: list[Cells] = [("Zone", "Bars", "Required", "Provided", "", "Governing row")]
-    dimension = KINDS["area_per_width"].dimension
+    """The most steel that any row of a zone needs, beside what the zone has.
+
+    Where the yield test has changed some row, the steel that assumes yield is shown too.
+    """
+    tested = any(zone.short_of_yield.any() for zone in zones)
+    at_yield = ("If all yield",) if tested else ()
+    lines: list[Cells] = [("Zone", "Bars", *at_yield, "Required", "Provided", "", "Governing row")]
     for zone in zones:
         system, levels = zone.rows.design.units, zone.mesh.levels
-        undesigned = np.flatnonzero(zone.status != Status.OK)
         for axis, i in (("x", 0), ("y", 1)):
             one_level = levels[i] == levels[i + 2]
             parts = {"": [i, i + 2]} if one_level else {" top": [i], " bottom": [i + 2]}
             for face, groups in parts.items():
-                needed = np.nan_to_num(zone.area[:, groups].sum(axis=1), nan=-1.0)
-                row, provided = int(needed.argmax()), zone.mesh.provided[groups].sum()
-                most = needed[row] * (1 - _SOLVER_NOISE)
-                required = show(most, dimension, system, rounding="up").text
-                verdict = "short" if most > provided else ""
-                if undesigned.size:
-                    required = "unknown" if needed[row] < 0 else f"{required} or more"
-                    verdict = verdict or "open"
-                place = zone.rows.place(row) if needed[row] > 0 else ""
-                given = show(provided, dimension, system).text
-                lines.append((zone.rows.zone.name, axis + face, required, given, verdict, place))
+                needed = zone.area[:, groups].sum(axis=1)
+                assumed = [zone.design.area[:, groups].sum(axis=1)] if tested else []
+                provided = zone.mesh.provided[groups].sum()
+                verdict = "open" if np.isnan(needed).any() else ""
+                if (needed * (1 - _SOLVER_NOISE) > provided).any():
+                    verdict = "short without tendons" if zone.rows.zone.tendons else "short"
+                row = first_least(-np.nan_to_num(needed))
+                lines.append(
+                    (
+                        zone.rows.zone.name,
+                        axis + face,
+                        *(_most(each, "area_per_width", system) for each in (*assumed, needed)),
+                        show(provided, KINDS["area_per_width"].dimension, system).text,
+                        verdict,
+                        zone.rows.place(row) if needed[row] > 0 else "",
+                    )
+                )
     return lines
+
+
+def _most(values: Floats, kind: str, system: System) -> str:
+    """The largest value, rounded up. A row with no answer may need more."""
+    unknown = np.isnan(values)
+    if unknown.all():
+        return "unknown"
+    most = values[~unknown].max() * (1 - _SOLVER_NOISE)
+    text = show(most, KINDS[kind].dimension, system, rounding="up").text
+    return f"{text} or more" if unknown.any() else text
 
 
 def design_notes(zones: Sequence[Required]) -> Iterator[str]:
@@ -55,17 +77,27 @@ def design_notes(zones: Sequence[Required]) -> Iterator[str]:
             )
 
 
-def weakest_rows(zones: Sequence[Capacity]) -> list[Cells]:
-    """The lowest load factor of each zone."""
-    lines: list[Cells] = [("Zone", "Rows", "Lowest load factor", "Limited by", "Governing row")]
+def weakest_rows(zones: Sequence[Capacity], *, service: bool) -> list[Cells]:
+    """The lowest load factor of each zone. The paper's model adds first yield, and cracks."""
+    paper = zones[0].laws is not None
+    more = ["First yield"] * paper + ["Widest crack"] * (paper and service)
+    lines: list[Cells] = [
+        ("Zone", "Rows", *more, "Lowest load factor", "Limited by", "Governing row")
+    ]
     for zone in zones:
-        factor, name = zone.strength.load_factor, zone.rows.zone.name
-        row = int(np.where(np.isnan(factor), np.inf, factor).argmin())
-        lowest = format_number(factor[row], "down")
-        if np.isnan(factor).any() and not np.isnan(factor[row]):
-            lowest += " or less"
+        factor, cells = zone.strength.load_factor, [zone.rows.zone.name]
+        cells.append(str(len(factor)))
+        if paper:
+            first = np.fmin.reduce(zone.column("yield_factor"))
+            cells.append("none" if np.isnan(first) else format_number(first, "down"))
+        if paper and service:
+            cells.append(_most(zone.column("crack_width"), "length", zone.rows.design.units))
+        row = first_least(np.where(np.isnan(factor), np.inf, factor))
+        lowest = format_number(np.fmin.reduce(factor), "down")
+        if np.isnan(factor).any():
+            lowest = "unknown" if np.isnan(factor).all() else f"{lowest} or less"
         mode = Mode(zone.strength.mode[row]).name.lower().replace("_", " ")
-        lines.append((name, str(len(factor)), lowest, mode, zone.rows.place(row)))
+        lines.append((*cells, lowest, mode, zone.rows.place(row)))
     return lines
 
 
@@ -93,7 +125,9 @@ def proposal_heading(found: ZoneProposal, system: System) -> str:
     if found.obstacles is None:
         return f"{name}: its bars are kept, as nothing lighter was found"
     own = show(found.zone.thickness, KINDS["length"].dimension, system).text
-    why = f"they fail {', '.join(found.obstacles)}" if found.obstacles else "none fit"
+    packs = groupby((key.split("/", 1) for key in found.obstacles), key=itemgetter(0))
+    failed = "; ".join(f"{pack}: {', '.join(rule for _, rule in keys)}" for pack, keys in packs)
+    why = f"it fails {failed}" if failed else "none fit"
     if found.thickness:
         remedy = f"A thickness of {found.thickness.text} would, with these bars:"
     else:

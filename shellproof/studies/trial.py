@@ -21,7 +21,7 @@ _ZONE_FACTS_OF_BARS = frozenset({"stack", "stagger", "splice_fraction", "embedme
 
 @dataclass(frozen=True, eq=False)
 class Demand:
-    """A part of a rule that bars can fail, with every name that its outcome rests on."""
+    """A part of a rule that a zone can fail, with every name that its outcome rests on."""
 
     pack: Pack
     rule: str
@@ -32,33 +32,45 @@ class Demand:
     def key(self) -> str:
         return f"{self.pack.id}/{self.rule}"
 
+    @property
+    def reads_bars(self) -> bool:
+        facts = self.pack.vocabulary.facts
+        of_groups = (name in facts and facts[name].role == "bar_group" for name in self.reads)
+        return any(of_groups) or bool(self.reads & _ZONE_FACTS_OF_BARS)
+
 
 class Trial:
-    """Most trials are run on a few points only: the extreme ones, and any that has failed."""
+    """Most trials are run on a few points only: the extreme ones, and any that has failed.
+
+    `beyond_bars` are the rules that this thickness fails whatever the bars.
+    """
 
     def __init__(self, setup: Setup, position: int) -> None:
         self.setup = setup
         self.position = position
         self.zone = setup.loaded.design.zones[position]
-        self._demands = [each for pack in setup.packs for each in _demands(setup, pack)]
+        demands = [each for pack in setup.packs for each in _demands(setup, pack)]
+        self._demands = [each for each in demands if each.reads_bars]
+        others = [each for each in demands if "h" in each.reads and not each.reads_bars]
+        self.beyond_bars = {each.key for each, _ in self._failures(self.zone, setup.field, others)}
         self._forces = setup.field.zones[self.zone.name]
         self._points = set(self._extreme_points())
         self._few = self._field()
 
     def failure(self, zone: Zone, only: Callable[[Demand], bool] | None = None) -> Demand | None:
         """The first demand that is found to fail at the few points."""
-        for demand, _ in self._failures(zone, self._few, only):
+        for demand, _ in self._failures(zone, self._few, list(filter(only, self._demands))):
             # What failed last time is the likeliest to fail next time.
             self._demands.sort(key=lambda each: each is not demand)
             return demand
         return None
 
     def failed_rules(self, zone: Zone) -> set[str]:
-        return {demand.key for demand, _ in self._failures(zone, self._few, None)}
+        return {demand.key for demand, _ in self._failures(zone, self._few, self._demands)}
 
     def confirms(self, zone: Zone) -> bool:
         """Whether nothing fails at any point. If something does, `failure` will now see it."""
-        failures = list(self._failures(zone, self.setup.field, None))
+        failures = list(self._failures(zone, self.setup.field, self._demands))
         if failures:
             self._points |= {point for _, point in failures if point is not None}
             self._few = self._field()
@@ -67,13 +79,13 @@ class Trial:
         return not failures
 
     def _failures(
-        self, zone: Zone, field: ForceField, only: Callable[[Demand], bool] | None
+        self, zone: Zone, field: ForceField, demands: list[Demand]
     ) -> Iterator[tuple[Demand, int | None]]:
         design = self.setup.loaded.design
         zones = (*design.zones[: self.position], zone, *design.zones[self.position + 1 :])
         design = design.model_copy(update={"zones": zones})
         started: dict[str, tuple[Evaluator, Scope]] = {}
-        for demand in list(filter(only, self._demands)):
+        for demand in demands:
             pack = demand.pack
             if pack.id not in started:
                 loads = replace(self.setup.loads(pack), field=field)
@@ -119,14 +131,11 @@ class Trial:
 
 def _demands(setup: Setup, pack: Pack) -> Iterator[Demand]:
     waived = setup.decisions.for_pack(pack).waivers
-    of_bars = {name for name, fact in pack.vocabulary.facts.items() if fact.role == "bar_group"}
     for rule in pack.rules:
         for part in rule.parts:
             required = part.entry.require and rule.entry.id not in waived
             if required and part.collections[:1] == ("zone",):
-                reads = _reads(pack, part)
-                if reads & (of_bars | _ZONE_FACTS_OF_BARS):
-                    yield Demand(pack, rule.entry.id, part, reads)
+                yield Demand(pack, rule.entry.id, part, _reads(pack, part))
 
 
 def _reads(pack: Pack, part: Part) -> frozenset[str]:

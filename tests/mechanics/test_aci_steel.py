@@ -124,22 +124,11 @@ def test_every_ok_row_passes_the_three_checks_with_minimum_steel(random_designs)
 
 
 @pytest.mark.parametrize("on_top", [0.0018, 0.0035])
-def test_the_minimum_on_top_fails_only_where_no_heavier_steel_passes(random_designs, on_top):
+def test_every_ok_row_passes_with_the_minimum_on_top(random_designs, on_top):
     cases, _, design = random_designs
     for i in np.flatnonzero(design.status == Status.OK):
         h, levels, forces = cases.thickness[i], cases.levels[i], cases.forces[i]
-        steel = design.area[i] + on_top * h / 2
-        if not utilisations(h, levels, steel, forces).max() <= 1.005:
-            for more in (0.001, 0.01, 0.03):
-                assert utilisations(h, levels, steel + more * h, forces).max() > 1
-
-
-def test_insisting_makes_every_ok_row_pass_with_the_minimum_on_top(random_designs):
-    cases, limits, _ = random_designs
-    design = aci_design(cases.layout, cases.forces, replace(BASIS, insist_on_top=True), **limits)
-    for i in np.flatnonzero(design.status == Status.OK):
-        h, levels, forces = cases.thickness[i], cases.levels[i], cases.forces[i]
-        assert utilisations(h, levels, design.area[i] + 0.0035 * h / 2, forces).max() <= 1.005
+        assert utilisations(h, levels, design.area[i] + on_top * h / 2, forces).max() <= 1.005
 
 
 def test_no_row_is_too_thin_that_evenly_spread_steel_would_save(random_designs):
@@ -147,7 +136,9 @@ def test_no_row_is_too_thin_that_evenly_spread_steel_would_save(random_designs):
     for i in np.flatnonzero(design.status == Status.TOO_THIN):
         h, levels, forces = cases.thickness[i], cases.levels[i], cases.forces[i]
         for ratio in (0.003, 0.012, 0.035):
-            assert utilisations(h, levels, np.full(4, ratio * h), forces).max() > 1
+            # Steel saves a row only if it still passes with each minimum added.
+            tried = (np.full(4, (ratio + on_top / 2) * h) for on_top in (0, 0.0018, 0.0035))
+            assert any(utilisations(h, levels, steel, forces).max() > 1 for steel in tried)
 
 
 def test_the_steel_is_usually_within_five_percent_of_the_plastic_minimum(random_designs):

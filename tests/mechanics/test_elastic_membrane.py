@@ -5,7 +5,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from shellproof.mechanics.elastic_membrane import MeshPanel, elastic_state, state_at, yield_stages
+from shellproof.mechanics.elastic_membrane import (
+    MeshPanel,
+    elastic_state,
+    panel_state,
+    yield_stages,
+)
 from shellproof.mechanics.layered import face_strains, service_state
 from shellproof.mechanics.medwadowski import Laws, load_path
 from shellproof.mechanics.section import Section
@@ -78,7 +83,7 @@ def test_the_yield_stages_match_the_path_of_a_section_with_very_strong_concrete(
     assert (path.load_factor[rising] > 1.001 * stages.one_way.load_factor).any()
     for factor, strain in zip(path.load_factor[rising], path.strain[rising], strict=True):
         e1 = face_strains(section, strain, 1)[0]
-        assert e1 == pytest.approx(state_at(PANEL, forces, factor).e1, rel=1e-4)
+        assert e1 == pytest.approx(panel_state(PANEL, forces, factor).e1, rel=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -88,7 +93,7 @@ def test_the_yield_stages_match_the_path_of_a_section_with_very_strong_concrete(
         (lambda: elastic_state(replace(PANEL, area_y=0), (1, 1, 1)), "both directions"),
         (lambda: yield_stages(replace(PANEL, fy_x=np.inf), (1, 1, 1)), "finite yield"),
         (lambda: yield_stages(PANEL, (-100, 0, 1)), "compression"),
-        (lambda: state_at(PANEL, (0, 0, 1), 283), "load factor"),
+        (lambda: panel_state(PANEL, (0, 0, 1), 283), "load factor"),
     ],
 )
 def test_a_case_outside_the_closed_form_is_refused(call, reason):

@@ -8,9 +8,10 @@ import pytest
 from shellproof.mechanics.layered import layered_strength, strength_breakdown
 from shellproof.mechanics.section import Section
 from shellproof.mechanics.status import Mode, Status
+from support.census import loaded_rows, thin_layer_forces
 from support.cone_bound import plastic_load_factor
 from support.random_sections import samples
-from support.thin_layers import as_stress, flipped, in_other_units, resultants, turned
+from support.thin_layers import as_stress, flipped, in_other_units, turned
 
 EPS_0, EPS_CU, EPS_SU = 0.0009, 0.003, 0.05
 H, FC, FY, ES = 200.0, 0.85 * 28, 420.0, 200_000.0
@@ -238,23 +239,6 @@ def test_the_result_does_not_depend_on_how_the_problem_is_written(change):
         assert after.load_factor * scale == pytest.approx(before.load_factor, rel=1e-6)
         assert after.eps_t == pytest.approx(before.eps_t, abs=1e-6)
         np.testing.assert_array_equal(after.mode, before.mode)
-
-
-def loaded_rows(seed, sections, rows):
-    for sample in samples(seed, sections, rows):
-        result = strength_of(sample)
-        for row in np.flatnonzero((result.load_factor > 0) & np.isfinite(result.load_factor)):
-            halves = sample.strength_top[row], sample.strength_bottom[row]
-            yield sample.section, sample.forces[row], halves, result, row
-
-
-def thin_layer_forces(section, strain, top, bottom):
-    return resultants(
-        section,
-        strain,
-        lambda e, z: np.where(z > 0, top, bottom) * np.clip(e / EPS_0, -1, 0),
-        lambda e: np.clip(e * section.modulus, -section.fy, section.fy),
-    )
 
 
 def test_thin_layers_and_the_breakdown_both_balance_the_factored_load():

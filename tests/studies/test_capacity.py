@@ -4,16 +4,22 @@ import math
 import shutil
 from pathlib import Path
 
+import numpy as np
 import pytest
 
+from shellproof.checking.setup import Setup, open_library
+from shellproof.model.reading import load_design
+from shellproof.studies.capacity import Request, capacities
+from shellproof.studies.response import find_row, response_of
 from support.sketches import checks_of, curtains, placed, run, sketch, table
 
+EXAMPLES = Path(__file__).parents[2] / "examples"
 PAPER = ("--model", "medwadowski-samartin")
 TIE = [(200, 0, 0, 0, 0, 0)]
 
 
 def test_the_aci_model_gives_the_load_factor_of_the_interaction_rule(tmp_path):
-    shutil.copytree(Path(__file__).parents[2] / "examples/dome", tmp_path, dirs_exist_ok=True)
+    shutil.copytree(EXAMPLES / "dome", tmp_path, dirs_exist_ok=True)
     found = table("capacity", tmp_path / "design.yaml")
     assert found.header[:7] == [
         "point",
@@ -120,3 +126,30 @@ def test_bad_options_are_refused_and_nothing_is_written(
     assert run("capacity", design, "--csv", "out.csv", *options) == 2
     assert said in capsys.readouterr().err
     assert sorted(path.name for path in tmp_path.iterdir()) == ["design.yaml", "forces.csv"]
+
+
+def test_no_crack_width_is_given_once_the_bars_have_yielded(tmp_path, capsys):
+    # 16 mm at 200 mm in each face yields at 2 × 1005.3 × 0.4 = 804 kN/m.
+    group = {"angle": "0 deg", "size": "16 mm", "spacing": "200 mm", "cover": "42 mm"}
+    bars = [{"face": face, **group} for face in ("top", "bottom")]
+    design = sketch(tmp_path, [(800, 0, 0, 0, 0, 0), (810, 0, 0, 0, 0, 0)], bars)
+    found = table("capacity", design, *PAPER, "--hardening", "2000 MPa")
+    assert min(found.numbers("load_factor")) > 1
+    assert [bool(cell) for cell in found.text("crack_width")] == [True, False]
+    assert "0.9928" in capsys.readouterr().out  # first yield, 804.2/810 rounded down
+
+
+def test_of_equally_weak_rows_the_first_governs(tmp_path, capsys):
+    forces = [(100, 0, 0, 0, 0, 0), (200, 0, 0, 0, 0, 0), (200.00001, 0, 0, 0, 0, 0)]
+    assert run("capacity", sketch(tmp_path, forces, curtains(area=500))) == 0
+    assert "point 2, U" in capsys.readouterr().out
+
+
+def test_the_curve_of_a_prestressed_wall_runs_all_the_way_from_no_load():
+    setup = Setup(load_design(EXAMPLES / "tank/design.yaml"), open_library())
+    zone, row = find_row(capacities(setup, Request("aci")), None, None)
+    factor = response_of(zone, row).load_factor
+    assert factor[0] == 0
+    assert factor[-1] == pytest.approx(zone.strength.load_factor[row], rel=1e-5)
+    assert np.diff(factor).min() > -1e-5
+    assert np.count_nonzero(factor < 0.95 * factor[-1]) > 10

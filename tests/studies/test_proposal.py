@@ -106,3 +106,18 @@ def test_a_failure_that_bars_cannot_mend_writes_nothing(tmp_path, capsys, there)
     assert run("design", design, "--propose", target) == 1
     assert "min-fc" in capsys.readouterr().out
     assert (target.read_text() if target.exists() else None) == there
+
+
+def test_a_rule_that_reads_the_thickness_and_no_bars_also_gets_a_thickness(tmp_path, capsys):
+    # IASS 5.3.5 keeps a conduit under a tenth of the thickness: 12.5 mm needs more than 125 mm.
+    zone = INDOORS | {"conduits": {"diameter": "12.5 mm", "spacing": "none"}}
+    design = sketch(tmp_path, [(-50, 0, 0, 0, 0, 0)], MAT, 100, zone, standards=["iass-1979"])
+    assert run("design", design, "--propose", tmp_path / "p.yaml") == 1
+    assert "(it fails iass-1979: conduits). A thickness of 130 mm would" in capsys.readouterr().out
+
+
+def test_it_says_when_wire_gives_way_to_bars(tmp_path, capsys):
+    wire = {"face": "middle", "size": "MD65", "spacing": "100 mm", "lap": "none"}
+    bars = [{"angle": f"{angle} deg", **wire} for angle in (0, 90)]
+    proposed(sketch(tmp_path, [(-50, -50, 0, 0, 0, 0)], bars, 100, INDOORS, **CAST))
+    assert "Zone slab had wire" in capsys.readouterr().out

@@ -67,7 +67,7 @@ def test_ceb_strengths_and_the_biaxial_factor(tmp_path):
     assert raised.numbers("strength_top")[0] == pytest.approx(1.2 * 14.96)
 
 
-def test_brondum_nielsens_example_gives_the_real_area_unless_told_not_to(tmp_path):
+def test_brondum_nielsens_example_gives_the_real_area_unless_told_not_to(tmp_path, capsys):
     design = sketch(
         tmp_path,
         [(-120, 300, 170, -83, 12, 0.8)],
@@ -80,6 +80,7 @@ def test_brondum_nielsens_example_gives_the_real_area_unless_told_not_to(tmp_pat
     found = table("design", design, "--method", "brondum-nielsen")
     assert found.areas() == pytest.approx([2170, 1000 * PAPER.y_top_area, 0, 1370], rel=0.02)
     assert found.numbers("steel_stress_y_top")[0] == pytest.approx(PAPER.y_top_stress, rel=0.02)
+    assert "If all yield" in capsys.readouterr().out
     assumed = table("design", design, "--method", "brondum-nielsen", "--no-yield-limit")
     assert assumed.areas()[1] == found.numbers("area_at_yield_y_top")[0]
     assert assumed.areas()[1] == pytest.approx(27.68 / 0.270, rel=0.02)

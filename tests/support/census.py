@@ -13,7 +13,9 @@ from shellproof.mechanics.layered import (
 from shellproof.mechanics.medwadowski import PeakStrength, peak_strength
 from shellproof.mechanics.status import Status
 from support.random_sections import Sample, samples, softening_laws
+from support.thin_layers import resultants
 
+EPS_0 = 0.0009
 SOLVERS = ("aci", "service", "medwadowski-samartin")
 
 
@@ -38,7 +40,7 @@ def solve(solver: str, sample: Sample, index: int) -> LayeredStrength | ServiceS
         sample.forces,
         strength_top=sample.strength_top,
         strength_bottom=sample.strength_bottom,
-        eps_0=0.0009,
+        eps_0=EPS_0,
         eps_cu=0.003,
         eps_su=0.05,
     )
@@ -56,3 +58,21 @@ def take_census(solver: str, seed: int, sections: int, rows: int) -> Census:
         unanswered += int((~np.isin(result.status, [Status.OK, Status.NO_EQUILIBRIUM])).sum())
         largest = float(result.residual[result.status == Status.OK].max(initial=largest))
     return Census(sections * rows, uncarried, unanswered, largest)
+
+
+def loaded_rows(seed, sections, rows):
+    """The rows that have a finite `aci` strength, one at a time."""
+    for sample in samples(seed, sections, rows):
+        result = solve("aci", sample, 0)
+        for row in np.flatnonzero((result.load_factor > 0) & np.isfinite(result.load_factor)):
+            halves = sample.strength_top[row], sample.strength_bottom[row]
+            yield sample.section, sample.forces[row], halves, result, row
+
+
+def thin_layer_forces(section, strain, top, bottom):
+    return resultants(
+        section,
+        strain,
+        lambda e, z: np.where(z > 0, top, bottom) * np.clip(e / EPS_0, -1, 0),
+        lambda e: np.clip(e * section.modulus, -section.fy, section.fy),
+    )

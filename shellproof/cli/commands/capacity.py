@@ -88,7 +88,7 @@ def capacity(
     out = terminal.console()
     level = "service" if service else "factored"
     say(out, f"Nominal strength over the {level} load, by the {model} model, without φ", "bold")
-    print_columns(out, summary.weakest_rows(zones), 2)
+    print_columns(out, summary.weakest_rows(zones, service=service), 2)
     for note in summary.capacity_notes(zones):
         say(out, note, "yellow")
     for path, content in files.items():
