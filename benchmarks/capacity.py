@@ -1,11 +1,13 @@
-"""Speed and convergence of the layered solvers. Run: python benchmarks/capacity.py
+"""Speed, convergence and accuracy of the layered solvers. Run: python benchmarks/capacity.py
 
-Needs the `bench` extra. The census of the softening model takes most of the time.
+Needs the `bench` extra. The exit status is 1 if a target is missed.
 """
 
 import sys
-import time
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
+from statistics import harmonic_mean
 
 import numpy as np
 from structuralcodes.geometry import ShellGeometry, ShellReinforcement
@@ -22,20 +24,13 @@ from shellproof.mechanics.layered import layered_strength
 from shellproof.mechanics.section import Floats
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
-from support.census import SOLVERS, solve, take_census
+from support.census import SOLVERS, loaded_rows, solve, take_census, thin_layer_forces
+from support.cone_bound import plastic_load_factor
 from support.random_sections import Sample, samples
+from support.rates import HEADER, Rate, best_of_three, target, timed
+from support.thin_layers import as_stress
 
 EPS_0, EPS_CU, EPS_SU = 0.0009, 0.003, 0.05
-
-
-def rows_per_second(solver: str, sample: Sample) -> float:
-    """The best of three runs, which leaves out compiling."""
-    times = []
-    for _ in range(3):
-        start = time.perf_counter()
-        solve(solver, sample, 0)
-        times.append(time.perf_counter() - start)
-    return len(sample.forces) / min(times)
 
 
 def peer_section(sample: Sample, strength: float) -> ShellSection:
@@ -80,43 +75,62 @@ def half_capacity(sample: Sample, strength: float, rows: int) -> Floats:
     return 0.5 * result.load_factor[:, None] * forces
 
 
-def peer_rate(sample: Sample, rows: int) -> tuple[float, int]:
+def peer_rate(sample: Sample, rows: int) -> tuple[Rate, int]:
     """Strain solves per second, timing only those that succeed, and how many did."""
     strength = 0.85 * sample.fc
     calculator = peer_section(sample, strength).section_calculator
-    times = []
+    rates = []
     for forces in half_capacity(sample, strength, rows):
-        start = time.perf_counter()
-        try:
-            calculator.calculate_strain_profile(*forces)
-        except (StopIteration, np.linalg.LinAlgError):
-            continue
-        times.append(time.perf_counter() - start)
-    return len(times) / sum(times), len(times)
+        with suppress(StopIteration, np.linalg.LinAlgError):
+            rates.append(timed(partial(calculator.calculate_strain_profile, *forces)))
+    clock, core = harmonic_mean(r.clock for r in rates), harmonic_mean(r.core for r in rates)
+    return Rate(clock, core), len(rates)
 
 
-def main() -> None:
-    print("Speed, on one section with two curtains and random loads")
+def speed() -> list[bool]:
+    print(f"Speed, on one section with two curtains and random loads\n{HEADER}")
     rates = {}
     for solver, rows in zip(SOLVERS, (200_000, 200_000, 10_000), strict=True):
         (sample,) = samples(seed=1, sections=1, rows=rows)
-        rates[solver] = rows_per_second(solver, sample)
-        print(f"  {solver:22}{rates[solver]:10,.0f} rows/s")
-
+        rates[solver] = best_of_three(partial(solve, solver, sample, 0), rows)
+        print(rates[solver].line(solver))
     tried = 40
     peer, solved = peer_rate(sample, tried)
-    print(f"  {'structuralcodes':22}{peer:10,.1f} strain solves/s ({solved} of {tried} converged)")
-    print(f"  The aci capacity search is {rates['aci'] / peer:,.0f} times as fast.")
+    print(f"{peer.line('structuralcodes')}  strain solves ({solved} of {tried} converged)")
+    return [
+        target("aci rows a second", round(rates["aci"].clock), 50_000),
+        target("times the rate of structuralcodes", round(rates["aci"].clock / peer.clock), 2000),
+    ]
 
+
+def census() -> list[bool]:
     print("Census, on 800 random sections")
     print(f"  {'':22}{'rows':>10}{'no answer':>11}{'not carried':>13}{'largest residual':>18}")
+    answered = []
     for solver in SOLVERS:
-        census = take_census(solver, seed=2025, sections=800, rows=125)
+        found = take_census(solver, seed=2025, sections=800, rows=125)
         print(
-            f"  {solver:22}{census.rows:10,}{census.unanswered:11,}{census.uncarried:13,}"
-            f"{census.largest_residual:18.1e}"
+            f"  {solver:22}{found.rows:10,}{found.unanswered:11,}{found.uncarried:13,}"
+            f"{found.largest_residual:18.1e}"
         )
+        answered.append(100 * (1 - found.unanswered / found.rows))
+    return [target("per cent answered, by the worst solver", min(answered), 99.99)]
+
+
+def accuracy() -> list[bool]:
+    """The `aci` load factor against two methods that share no code with it."""
+    errors, shares = [], []
+    for section, forces, halves, result, row in loaded_rows(seed=5, sections=80, rows=8):
+        applied = as_stress(section, result.load_factor[row] * forces)
+        resisted = as_stress(section, thin_layer_forces(section, result.strain[row], *halves))
+        errors.append(np.linalg.norm(resisted - applied) / np.linalg.norm(applied))
+        shares.append(result.load_factor[row] / plastic_load_factor(section, forces, *halves))
+    lowest, median, highest = np.percentile(shares, [0, 50, 100])
+    print(f"Accuracy of the aci load factor, on {len(errors)} random rows")
+    print(f"  against 4,000 layers at the same strains: within {max(errors):.1e}")
+    print(f"  over the rigid-plastic bound: median {median:.3f}, {lowest:.3f} to {highest:.3f}")
+    return [target("per cent within 0.5%", 100 * np.mean(np.less(errors, 0.005)), 100)]
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(not all([*speed(), *census(), *accuracy()]))

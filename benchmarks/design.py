@@ -1,7 +1,9 @@
-"""Speed, convergence and economy of the design methods. Run: python benchmarks/design.py"""
+"""Speed, convergence and economy of the design methods. Run: python benchmarks/design.py
+
+Needs the `bench` extra. The exit status is 1 if a target is missed.
+"""
 
 import sys
-import time
 from collections.abc import Callable
 from pathlib import Path
 
@@ -17,6 +19,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 from support.aci_checks import BASIS, FC, FY, concrete_limits, raised_to
 from support.cone_steel import least_steel
 from support.random_design import Problems, random_problems
+from support.rates import HEADER, best_of_three, target
 
 MINIMUM_RATIO = 0.0018
 
@@ -42,29 +45,30 @@ def methods(cases: Problems) -> dict[str, Callable[[], SteelDesign]]:
     }
 
 
-def seconds(run: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    run()
-    return time.perf_counter() - start
-
-
-def speed() -> None:
-    print("Rows a second: two curtains, loads up to about capacity, best of three")
+def speed() -> list[bool]:
+    print(f"Speed: two curtains, loads up to about capacity\n{HEADER}")
     many = methods(random_problems(400_000, seed=1, heaviest=1))
-    few = methods(random_problems(20_000, seed=1, heaviest=1))
+    few = methods(random_problems(5000, seed=1, heaviest=1))
+    rates = {}
     for name in many:
-        count, run = (20_000, few[name]) if name == "aci, verified" else (400_000, many[name])
-        print(f"  {name:20}{count / min(seconds(run) for _ in range(3)):12,.0f}")
+        run, rows = (few[name], 5000) if name == "aci, verified" else (many[name], 400_000)
+        rates[name] = best_of_three(run, rows)
+        print(rates[name].line(name))
+    slowest = min(rates[name].clock for name in ("ceb", "colombo", "aci, three layers"))
+    return [target("rows a second, by the slowest three-layer iteration", round(slowest), 400_000)]
 
 
-def census() -> None:
-    print("100,000 rows, a fifth with a central mat, from no load to ten times capacity")
+def census() -> list[bool]:
+    rows = 100_000
+    print(f"Census: {rows:,} rows, a fifth with a central mat, from no load to ten times capacity")
     print(f"  {'':20}{'ok':>8}{'too thin':>10}{'not converged':>15}{'worst residual':>16}")
-    for name, run in methods(random_problems(100_000, seed=2, mats=0.2)).items():
+    answered = []
+    for name, run in methods(random_problems(rows, seed=2, mats=0.2)).items():
         design = run()
         ok, thin = (np.sum(design.status == s) for s in (Status.OK, Status.TOO_THIN))
-        rest = len(design.status) - ok - thin
-        print(f"  {name:20}{ok:8}{thin:10}{rest:15}{np.nanmax(design.residual):16.1e}")
+        print(f"  {name:20}{ok:8}{thin:10}{rows - ok - thin:15}{np.nanmax(design.residual):16.1e}")
+        answered.append(100 * (ok + thin) / rows)
+    return [target("per cent answered, by the worst method", min(answered), 99.99)]
 
 
 def economy() -> None:
@@ -106,11 +110,7 @@ def minimum(cases: Problems, limits: dict[str, np.ndarray], row: int, phi: float
     return np.nan if areas is None else float(areas.sum())
 
 
-def main() -> None:
-    speed()
-    census()
-    economy()
-
-
 if __name__ == "__main__":
-    main()
+    met = [*speed(), *census()]
+    economy()
+    sys.exit(not all(met))
