@@ -114,7 +114,8 @@ def _disagreements(runner: Runner, example: Example, outcomes: list[Outcome]) ->
             raise ShellproofError.of(f"`{text}` is not one number here", "Name a step of the rule.")
         pack.types.update({k: v for k, v in checker.types.items() if k not in pack.types})
         with np.errstate(all="ignore"):
-            found = float(runner.evaluator.value(node, worst.scope))
+            # Where the rule does not apply, no row was picked and the value is still a column.
+            found = float(np.ravel(runner.evaluator.value(node, worst.scope))[0])
         if not _close(found, wanted := read_value(expected, of)):
             factor = f"{found / wanted:.4g} times that" if wanted else found
             faults.append(f"expected {text} = {expected}, got {factor}")
