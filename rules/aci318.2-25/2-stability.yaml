@@ -175,6 +175,31 @@ rules:
         given: {Ecr: 14000 MPa, shape: eigenvalue, eigenvalue: "100", eigenvalue_modulus: 28 GPa, buckles_as: plate}
         status: pass
         values: {N_u: 228.5 kN/m}
+      - {given: {buckling_factor: "3.5"}, status: pass, utilisation: 1}
+      - {given: {Nx: -1.02 kN/m, Ny: -1.02 kN/m}, status: pass, utilisation: 0.006172, values: {N_0: 5567 kN/m}, why: a fiftieth of the load; 2721 × 2.046}
+      - {given: {Mx: 1 kNm/m, cracking_stress: 0.09 MPa}, status: pass, values: {rho_c: "0.216"}, why: 0.60 − 0.51 MPa is not yet cracked}
+      - {given: {read_psi: "1.2", B_cracked: "1.2"}, status: pass, values: {rho_shell: "0.4545", rho_plate: "0.4545"}, why: steel adds nothing to ρhom}
+      - {given: {shape: cylinder, radius: 9 m, shell_length: 30 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.8929"}, why: L²/Rh = 1000}
+      - {given: {shape: double-curvature, radius_x: 20 m, radius_y: 40 m, Nx: 10 kN/m, Ny: 10 kN/m}, status: pass, values: {u_linear: "0"}}
+      - {given: {shape: eigenvalue, eigenvalue: "2", eigenvalue_modulus: 28 GPa, buckles_as: shell, Nx: 0 kN/m, Ny: 0 kN/m}, status: pass, utilisation: 0}
+      - {given: {h: 79 mm, As: 0.001 mm2/m, Nx: -1 kN/m, Ny: -1 kN/m}, status: pass, values: {N_plastic: 739.5 kN/m}, why: 0.85 × 30 × (69 − 40)}
+      - {given: {Ecr: 14000 MPa, As: 666.7 mm2/m, z: 30 mm, curtain: "1"}, status: pass, values: {psi_cracked: "0.2125"}, why: ζ = 0 with one face only}
+      - why: "w = 0.5 leaves only the steel: q = 0.00015, x = 0.0121, B = 0.0004356, over 1 + 3"
+        given: {Ecr: 14000 MPa, imperfection: 45 mm, As: 1 mm2/m}
+        status: fail
+        values: {rho_c: "0", rho_plate: "0.0001089"}
+      - why: >-
+          y has less steel but is stiffer: q = 0.09, ζ = 0.3, x = 0.2232, B = 0.0445 + 0.1799.
+          At 45° the top takes half the central steel, so ζ = 150 × 0.3/(150 + 166.7)
+        given:
+          Ecr: 14000 MPa
+          bar_group: [{As: 666.7 mm2/m}, {alpha: 90 deg, z: 30 mm, curtain: "1"}, {alpha: 90 deg, z: -40 mm, curtain: "-1"}]
+        status: pass
+        values: {psi_cracked: "0.2125", B_cracked: "0.1361", B_along(90 deg): "0.2244", "offset_to_face(45 deg, 1)": "0.1421"}
+      - why: "x, loaded away from its steel: c = 75.15 mm, 1595.1 − 40.7 kN/m; y gives 1440.5 + 126.3"
+        given: {bar_group: [{As: 1000 mm2/m, z: 30 mm, curtain: "1"}, {As: 900 mm2/m, alpha: 90 deg}]}
+        status: pass
+        values: {N_plastic: 1554.4 kN/m}
 
   - id: stability-scope
     clause: 2.4.1

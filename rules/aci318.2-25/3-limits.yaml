@@ -34,6 +34,8 @@ rules:
         utilisation: 0.625
       - {given: {crossing_gap: -0.1 in}, status: fail}
       - {given: {tendon: [{tendon_gap: -0.1 in}]}, status: fail}
+      - {given: {bar_group: [{z: 0.125 in, db: 0.75 in}, {z: 0.25 in, alpha: 90 deg}]}, status: pass, utilisation: 0.625, why: of two outermost bars the No. 6 governs}
+      - {given: {bar_group: [{}, {alpha: 90 deg, crossing_gap: -0.1 in}]}, status: fail}
 
   - id: deflection
     clause: 3.1.1
@@ -101,6 +103,18 @@ rules:
         status: pass
         utilisation: 0.1941
       - {given: {comes_factored: "true"}, status: needs_attestation}
+      - {given: {Nx: 48 kip/ft, cracking_stress: 1000 psi}, status: not_applicable}
+      - {given: {Nx: 36 kip/ft}, part: steel stays elastic, status: not_applicable}
+      - {given: {Nx: 18 kip/ft, stated_Es: 30000 ksi, spacing: 3 in, crack_width_limit: 0.005 in}, status: pass, utilisation: 1, why: 2 × 0.001 × 2.5 in}
+      - why: "bent both ways: the smaller strain, 0.75 × 0.0004911, meets bars at 16 in; √(1 + 64) = 8.062 in"
+        given: {Mx: 1.2 kip-ft/ft, My: 0.9 kip-ft/ft, z: -1 in, curtain: "-1", bar_group: [{}, {alpha: 90 deg, spacing: 16 in}]}
+        status: pass
+        utilisation: 0.3712
+        values: {turn: 90 deg, mean_crack_width(turn): 0.005893 in}
+      - why: "each face takes its nearest bars along x: 2 × 0.0006897 × √(1 + 36)"
+        given: {Nx: 12 kip/ft, As: 0.3 in2/ft, bar_group: [{z: 1 in}, {z: -1 in, spacing: 12 in}, {z: -1.5 in, alpha: 90 deg}]}
+        status: pass
+        utilisation: 0.5244
 
   - id: cracked-strut
     clause: "3.2"
@@ -136,3 +150,5 @@ rules:
       - {given: {Nx: 33 kip/ft}, status: incomplete}
       - {given: {Nx: 41 kip/ft, is_prestressed: "true", tendon: [{}]}, status: pass, why: the strand has 8.98 kip/ft to spare}
       - {given: {Nx: 42 kip/ft, is_prestressed: "true", tendon: [{}]}, status: incomplete}
+      - {given: {Nxy: 24.96 kip/ft}, status: pass, utilisation: 1}
+      - {given: {Nx: 0.048 kip/ft, Ny: -52 kip/ft}, status: not_applicable, why: exactly 1 psi}

@@ -101,6 +101,8 @@ rules:
       - {given: {Mx: -7 kip-ft/ft}, status: fail, utilisation: 1.089}
       - {given: {My: 7 kip-ft/ft}, status: pass, utilisation: 0, why: the bending is across the tendons}
       - {given: {is_prestressed: "false"}, status: not_applicable}
+      - {given: {Mx: 7.8 kip-ft/ft, fc: 6400 psi}, status: pass, utilisation: 1, values: {1 if prestress_class == "T" else 0: "1"}, why: 1300 − 340 = 12 × 80 psi}
+      - {given: {tendon: [{}, {alpha_p: 90 deg}], service_row: [{}, {Mx: 6 kip-ft/ft}]}, status: pass, utilisation: 0.8696}
 
   - id: transfer-stress
     clause: 3.3.3
@@ -132,6 +134,7 @@ rules:
       - {given: {Mx: 3.6 kip-ft/ft, is_simple_end: "true"}, status: pass, utilisation: 0.7912}
       - {given: {fci: missing}, status: incomplete}
       - {given: {is_prestressed: "false"}, status: not_applicable}
+      - {given: {Mx: 3.12 kip-ft/ft, fci: 3600 psi}, status: pass, utilisation: 1, why: 520 − 340 = 3 × 60 psi}
 
   - id: service-stress
     clause: 3.3.3
@@ -157,6 +160,7 @@ rules:
       - {given: {service_row: [{Nx: -172.8 kip/ft}]}, status: pass, utilisation: 1}
       - {given: {service_row: [{Nx: -180 kip/ft}]}, status: fail, utilisation: 1.042}
       - {given: {is_prestressed: "false"}, status: not_applicable}
+      - {given: {Nx: -129.6 kip/ft}, status: pass, utilisation: 1}
 
   - id: min-prestress
     clause: 3.3.4
@@ -172,6 +176,7 @@ rules:
       - {given: {Ap: 0.05625 in2/ft}, status: pass, utilisation: 1}
       - {given: {tendon: [{}, {alpha_p: 90 deg, Ap: 0.05 in2/ft}]}, status: fail, utilisation: 1.125}
       - {given: {tendon: []}, status: not_applicable}
+      - {given: {tendon: [{}, {alpha_p: 60 deg}], z_p: -2 in}, status: pass, utilisation: 0.2941, values: {tendon_moment(0 deg): -5.1 kip-ft/ft}, why: 340 × (1 + cos²60°)}
 
   - id: prestress-analysis
     clause: 4.1.2.6 to 4.1.2.8
@@ -203,3 +208,4 @@ rules:
       - {given: {bar_form: plain-wire}, status: fail}
       - {given: {bar_form: deformed-wire}, status: pass, utilisation: 0.54}
       - {given: {Ap: 0.05625 in2/ft, bar_group: []}, status: pass, utilisation: 0}
+      - {given: {alpha_p: 60 deg, bar_group: [{}]}, status: fail, utilisation: 2.16, why: 0.24 × cos²60°/72}

@@ -224,6 +224,7 @@ rules:
         part: *least
         status: pass
         utilisation: 0.4801
+        values: {a_block: 0 in}
       - {part: cover to bars, given: {db_layer: 1 in}, status: pass, utilisation: 1}
       - {part: cover to bars, given: {member_exposure: weather}, status: pass, utilisation: 1}
       - {part: cover to bars, given: {member_exposure: weather, db_layer: 0.75 in}, status: fail, utilisation: 1.333}
@@ -234,6 +235,31 @@ rules:
       - {part: room for the bars, given: {aggregate: 1.5 in, bars_across: "4", steel_across: 2.5 in}, status: fail, utilisation: 1.15}
       - {part: between layers, given: {layer_gap: 0.5 in}, status: fail, utilisation: 2}
       - {part: between layers, given: {layer_gap: 1 in}, status: not_applicable}
+      - {part: moment with axial force, given: {N_member: 66.312 kip, M_member: 0 kip-ft, member_layer: [{}, {z_layer: 6.19 in}]}, status: pass, utilisation: 1, why: 0.9 × 60 × 1.228}
+      - {part: axial compression, status: not_applicable}
+      - {part: axial compression, given: {N_member: -300.951248 kip}, status: pass, utilisation: 1, why: 0.52 × 578.7524}
+      - {part: shear, given: {V_member: 0.2838 kip, N_member: 100 kip}, status: pass, utilisation: 0, why: exactly 2 psi}
+      - why: a layer at mid-depth is in neither half; d = 8 + (6.19 + 0.09)/2, and 8 with no steel
+        given: {A_layer: 0.04 in2, member_layer: [{}, {z_layer: 0 in}, {z_layer: -0.09 in}]}
+        part: shear
+        status: pass
+        values: {A_half(-1): 0.08 in2, d_half(-1): 11.14 in, d_half(1): 8 in}
+      - {part: shear, given: &fewest {V_member: 20 kip, has_stirrups: "true", stirrup_area: 0.025 in2}, status: fail, utilisation: 1.065, why: "exactly the least stirrups: 126.5 + 50 psi"}
+      - {part: least stirrups, given: *fewest, status: pass, utilisation: 1}
+      - {part: stirrup spacing, given: *fewest, status: pass, values: {v_need: 61.43 psi}, why: 187.9 − 126.5 psi}
+      - {part: least stirrups, given: &onset {V_member: 8.514 kip, has_stirrups: "true", fc: 6400 psi}, status: not_applicable, why: 0.75 × 80 × 141.9}
+      - {part: stirrup spacing, given: *onset, status: not_applicable}
+      - {part: stirrup spacing, given: {<<: *onset, V_member: 51.084 kip}, status: pass, utilisation: 0.8457, why: 0.75 × (2 + 4) × 80 × 141.9}
+      - {part: *least, given: {M_member: 40 kip-ft, A_layer: 0.473 in2}, status: pass, utilisation: 1}
+      - {part: *least, given: {M_member: 20 kip-ft, N_member: 10 kip}, status: pass, values: {A_need: 0.4211 in2}, why: "Ms = 178.1 kip·in, a = 0.4163 in; (14.15 + 11.11)/60"}
+      - {part: *least, given: {M_member: 0.05 kip-ft}, status: pass, utilisation: 0.0017, why: 4/3 of 0.6/(54 × 14.19)}
+      - {part: *least, given: {M_member: 300 kip-ft}, status: pass, utilisation: 0.7704, values: {a_block: 14.19 in}, why: the block stops at d}
+      - {part: *least, given: {N_member: -44 kip}, status: pass, utilisation: 0, why: the concrete alone carries it}
+      - {part: *least, given: {N_member: -45 kip}, status: not_applicable, why: 6M/h = 45 kip}
+      - {part: cover to bars, given: {member_exposure: weather, db_layer: 16 mm}, status: pass, utilisation: 1}
+      - {part: cover to stirrups, given: &wet {member_exposure: weather, has_stirrups: "true", stirrup_db: 16 mm}, status: pass, utilisation: 1}
+      - {part: cover to stirrups, given: {<<: *wet, stirrup_db: 17 mm}, status: fail, utilisation: 1.333}
+      - {part: room for the bars, given: {member_width: 5.25 in}, status: pass, utilisation: 1}
 
   - id: column
     clause: 5.1.2 to 5.1.4
@@ -294,6 +320,8 @@ rules:
       - {given: {A_layer: 12 in2}, status: fail, utilisation: 1.172}
       - {given: {layer_gap: 0.5 in}, status: fail, utilisation: 2}
       - {given: {layer_gap: 1 in}, part: between layers, status: not_applicable}
+      - {part: axial compression, status: not_applicable}
+      - {part: least stirrups, given: {V_member: 12.96 kip, fc: 6400 psi}, status: not_applicable, why: 0.75 × 80 × 216}
 
   - id: flange-width
     clause: 5.1.4
@@ -327,3 +355,4 @@ rules:
       - {given: {flange_load: 200 psf}, status: pass, utilisation: 0.2031, why: 0.4 against 1.969 kip·ft/ft}
       - {given: {flange_load: 1000 psf}, status: fail, utilisation: 1.0155}
       - {status: incomplete}
+      - {given: {flange_load: 1338.75 psf, As: 0.34 in2/ft}, status: pass, utilisation: 1, why: 0.9 × 20.4 × 1.75/12 = 2.6775 kip·ft/ft}

@@ -198,6 +198,29 @@ rules:
         given: {<<: *strand, Nx: 1 kip/ft}
         status: fail
         utilisation: 2.392
+      - {given: {Nx: 96 kip/ft, Vx: 0.34056 kip/ft}, status: pass, values: {V_d: 0 kip/ft}, why: exactly 2 psi}
+      - {given: {bar_group: [{As: 0.06 in2/ft, z: -6.19 in, curtain: "-1"}]}, status: pass, utilisation: 0.7428, why: the floor of 63.25 psi}
+      - why: "bars at 60° count a quarter: d = 8 + 3.625/0.625 = 13.8 in, ρw = 0.003774, vc = 72.21 psi"
+        given: {As: 0.5 in2/ft, curtain: "-1", bar_group: [{z: -6 in}, {z: -5 in, alpha: 60 deg}]}
+        status: pass
+        utilisation: 0.669
+      - {given: {<<: *legs, leg_area: 0.03 in2}, part: "", status: pass, utilisation: 0.2662, why: "at the least ratio: 126.5 + 50 psi"}
+      - {given: {<<: *legs, leg_sy: 7.095 in}, part: "", status: pass, utilisation: 0.1669, why: "at d/2: 126.5 + 155.0 psi"}
+      - {given: {<<: *legs, leg_sx: 3.5 in, leg_sy: 3.5475 in}, part: "", status: pass, utilisation: 0.07428, why: at d/4}
+      - {given: {<<: *legs, leg_sx: 3.5 in, leg_sy: 3.6 in}, part: "", status: pass, utilisation: 0.1238}
+      - {given: {<<: *strand, Nx: 0 kip/ft}, status: fail, utilisation: 2.333, why: "no compression is left: 95.23 psi"}
+      - {given: {<<: *strand, Mx: 0 kip-ft/ft, fc: 6400 psi, Vx: 16.5024 kip/ft}, status: pass, utilisation: 1, why: 0.75 × (280 + 102) × 4.8}
+      - {given: {<<: *strand, Vx: -6 kip/ft, Vy: 8 kip/ft, Vx_dead: -3 kip/ft, Mx_dead: 1.5 kip-ft/ft}, part: prestressed, status: fail, utilisation: 1.133}
+      - {given: {<<: *strand, Vx: 0 kip/ft, Vx_dead: 3 kip/ft}, status: pass, values: {V_D: 3 kip/ft}}
+      - {given: &dead {<<: *strand, Vx_dead: 6 kip/ft, Mx_dead: 4.27 kip-ft/ft}, status: pass, utilisation: 0.9773, why: "just short of cracking: 182.1 + 500"}
+      - {given: {<<: *dead, Mx_dead: 1 kip-ft/ft, Mx: 1.05 kip-ft/ft}, status: pass, utilisation: 0.9773}
+      - {given: {<<: *dead, Mx_dead: 1 kip-ft/ft, Mx: 1 kip-ft/ft}, status: pass, utilisation: 0.4295, why: "with no further moment, Vcw governs"}
+      - why: "all turned by 30°: MD = 1 + 0.5 sin 60° = 1.433; 182.1 + 250 + 250 × 2884/4567"
+        given: {<<: *strand, alpha_p: 30 deg, alpha: 30 deg, Ny: -24.48 kip/ft, My: 6 kip-ft/ft, Vx: 5.196 kip/ft, Vy: 3 kip/ft,
+          Mx_dead: 1 kip-ft/ft, My_dead: 1 kip-ft/ft, Mxy_dead: 0.5 kip-ft/ft, Vx_dead: 2.598 kip/ft, Vy_dead: 1.5 kip/ft}
+        status: fail
+        utilisation: 1.13
+        values: {M_D: 1.433 kip-ft/ft}
 
   - id: punching
     clause: 5.1.1(b), 5.2.2
@@ -249,6 +272,8 @@ rules:
       - {given: {pressed_face: either}, status: fail, utilisation: 1.029, why: with no top steel d is 4 in}
       - {given: {concentrated_load: []}, status: not_applicable}
       - {given: {concentrated_load: [], has_concentrated_loads: "true"}, status: incomplete}
+      - {given: {fc: 6400 psi, punching_force: 92.4 kip, Nx: 27.648 kip/ft, As: 0.04 in2/ft}, status: pass, utilisation: 1, why: "0.75 × 320 × 70 × 5.5, at exactly the cracking stress"}
+      - {given: {factored_row: [{}, {Nx: 22 kip/ft}]}, status: needs_attestation}
 
   - id: shear-friction
     clause: 5.2.5
@@ -289,7 +314,7 @@ rules:
       - {given: {friction_surface: steel}, status: pass, utilisation: 0.9188}
       - {given: {friction_surface: unroughened}, status: fail, utilisation: 1.035}
       - {given: {density: 90 pcf}, status: pass, utilisation: 0.7031, why: μ = 1.05}
-      - {given: {bar_group: [{}]}, status: fail}
+      - {given: {bar_group: [{}]}, status: fail, values: {T_u: 6 kip/ft, T_n: 0 kip/ft}}
       - {given: {fc: 3000 psi}, part: shear stress, status: pass, utilisation: 0.2778}
       - {given: {fc: 3000 psi, friction_surface: steel}, part: shear stress, status: pass, utilisation: 0.2778}
       - {given: {fc: 6000 psi}, part: shear stress, status: pass, utilisation: 0.1736}
@@ -297,3 +322,8 @@ rules:
       - {given: {fc: 6000 psi, density: 110 pcf}, part: shear stress, status: pass, utilisation: 0.2083}
       - {given: {Nxy: 30 kip/ft, As: 2 in2/ft}, status: fail, utilisation: 1.042}
       - {given: {by_friction: "false"}, status: not_applicable}
+      - {given: {Nxy: 0 kip/ft, Nx: 1 kip/ft, Ny: -29.24 kip/ft}, status: pass, utilisation: 1, values: {worst.ratio: "1"}, why: 15.12/1.05 at 45°}
+      - {given: {Nxy: 28.8 kip/ft}, part: shear stress, status: pass, utilisation: 1}
+      - {given: {Nxy: 0 kip/ft}, status: not_applicable}
+      - {given: {Nxy: 0.05 kip/ft}, part: steel, status: pass, utilisation: 0.005082}
+      - {given: {Nxy: 0.05 kip/ft}, part: shear stress, status: pass, utilisation: 0.001736}

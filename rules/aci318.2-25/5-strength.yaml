@@ -63,6 +63,16 @@ rules:
         given: {<<: *strand, is_bonded: "false"}
         status: fail
         utilisation: 1.065
+      - {given: {Nx: 324 kip/ft}, status: pass, utilisation: 1, why: 0.9 × 6 × 60}
+      - why: M2 = −2 kip·ft/ft at 135°, on the strip of the pure twist
+        given: {h: 8 in, fc: 4000 psi, As: 0.24 in2/ft, bar_group: [{}, {alpha: 90 deg}], Mx: -1 kip-ft/ft, My: -1 kip-ft/ft, Mxy: 1 kip-ft/ft}
+        status: pass
+        utilisation: 0.4843
+      - why: "N2 = −80 kip/ft at 45° and a trace of moment: c = 4.706 in, bars at 25.0 ksi; 0.65 × (162.4 + 6.0)"
+        given: &diagonal {h: 4 in, fc: 4000 psi, As: 0.24 in2/ft, bar_group: [{}, {alpha: 90 deg}],
+          Nx: -40 kip/ft, Ny: -40 kip/ft, Nxy: -40 kip/ft, Mx: 0.001 kip-ft/ft}
+        status: pass
+        utilisation: 0.7309
 
   - id: axial
     clause: 5.1.1(c)
@@ -88,6 +98,9 @@ rules:
       - {given: {Nx: 324 kip/ft, fy: 100 ksi, use: silo, is_hoop: "true"}, status: pass, utilisation: 0.75}
       - {given: {Nx: 324 kip/ft, is_prestressed: "true", tendon: [{}]}, status: pass, utilisation: 0.9064, why: 0.9 × (360 + 37.18)}
       - {given: {Nx: -590 kip/ft, is_prestressed: "true", tendon: [{}]}, status: fail, utilisation: 1.008, why: 0.52 × (1150.5 − 24.48)}
+      - {given: {Nx: -598.26 kip/ft}, status: pass, utilisation: 1, why: 0.52 × 1150.5}
+      - {given: {Nx: 0.05 kip/ft}, status: pass, utilisation: 0.0001543}
+      - {given: *diagonal, status: pass, utilisation: 0.8703, why: 0.52 × (162.4 + 14.4)}
 
   - id: interaction
     clause: 5.1.1, 5.2.1, 5.2.2, 5.2.9
@@ -123,6 +136,11 @@ rules:
         given: {Nx: -110 kip/ft, is_prestressed: "true", tendon: [{}]}
         status: fail
         utilisation: 1.018
+      - {given: {Nx: 12.96 kip/ft}, status: pass, utilisation: 1, values: {eps_su: "0.05"}}
+      - {given: {Nx: -100 kip/ft, fc: 6000 psi}, status: pass, utilisation: 0.5935, values: {beta_1: "0.75"}, why: 0.65 × (244.8 + 14.4)}
+      - {given: {Mxy: 1 kip-ft/ft, cracking_stress: 375 psi}, status: pass, values: {f_top: 3400 psi, f_bottom: 3400 psi}}
+      - {given: {Mx: 0.4 kip-ft/ft, My: -0.2 kip-ft/ft, Mxy: 0.4 kip-ft/ft}, status: pass, values: {sigma_top: 150 psi, sigma_bottom: 225 psi}, why: 187.5 ∓ 37.5 psi}
+      - {given: {fy: 80 ksi, use: silo, bar_group: [{}, {alpha: 90 deg, is_hoop: "true"}]}, status: pass, values: {eps_ty_largest: "0.002759"}, why: "80/29,000"}
 
   - id: ductility
     clause: 5.2.3
@@ -181,6 +199,14 @@ rules:
       - {given: {Nxy: 12 kip/ft}, status: incomplete, why: nothing says when it buckles}
       - {given: {Nxy: 12 kip/ft, buckling_factor: "1.5"}, status: pass, utilisation: 0.8}
       - {given: {Nxy: 12 kip/ft, buckling_factor: "1.0"}, status: fail, utilisation: 1.2}
+      - {given: {Mx: 1.6 kip-ft/ft, fc: 6400 psi}, status: not_applicable, why: exactly fr}
+      - {given: {Mx: 2 kip-ft/ft, As: 0.4335 in2/ft, stated_Es: 30000 ksi}, status: pass, utilisation: 1, why: "c = 0.75 in, εt = 0.005"}
+      - {given: {Nxy: 12 kip/ft, cracking_stress: 250 psi, cracked: "true"}, status: not_applicable}
+      - {given: {Nxy: 12 kip/ft, As: 0.64 in2/ft}, attested: stability, status: pass, utilisation: 1}
+      - given: {Nxy: 12 kip/ft, buckling_factor: "1.2", working_row: [{Nxy: 6 kip/ft}, {Nxy: 3 kip/ft}]}
+        status: pass
+        utilisation: 1
+        values: {eigenvalue_scale: "2"}
 
   - id: special-steel
     clause: 5.2.4
@@ -217,12 +243,13 @@ rules:
         utilisation: 1.309
       - {given: {Nx: -50 kip/ft}, status: pass, utilisation: 0}
       - {given: {Nx: 1 kip/ft, bar_group: [{}, {alpha: 180 deg}]}, status: fail}
-      - {given: {Nxy: 1 kip/ft, bar_group: [{}]}, part: "", status: fail}
+      - {given: {Nxy: 1 kip/ft, bar_group: [{}]}, part: "", status: fail, values: {N_u: 1 kip/ft, N_d: 0 kip/ft}}
       - {given: {Nx: 20 kip/ft, by_friction: "true"}, part: "", status: not_applicable}
       - {given: &tied {Nx: 30 kip/ft, is_prestressed: "true", tendon: [{}], bar_group: [{alpha: 90 deg}]}, status: pass, utilisation: 0.8966, why: 0.9 × 0.153 × 243}
       - {given: {<<: *tied, is_bonded: "false"}, status: fail, utilisation: 1.266, why: "ρp = 0.006375, so fps = 172.1 ksi"}
       - {given: {<<: *tied, is_bonded: "false", Ap: 0.012 in2/ft, Nx: 2 kip/ft}, status: pass, utilisation: 0.9747, why: fps stops at fse + 30 ksi}
       - {given: {<<: *tied, is_bonded: "false", fse: 240 ksi}, status: pass, utilisation: 0.8966, why: and at fpy}
+      - {given: {<<: *tied, is_bonded: "false", Ap: 0.03 in2/ft, Nx: 2 kip/ft}, status: pass, utilisation: 0.41, why: "ρp = 0.00125, so fps = 180.7 ksi"}
 
   - id: bar-direction
     clause: 5.2.6
@@ -248,6 +275,10 @@ rules:
       - {given: {Nx: 12 kip/ft, Nxy: 2.2 kip/ft}, status: fail}
       - {given: {Nx: 12 kip/ft, As: 0.08 in2/ft}, status: fail}
       - {given: {Nxy: 10 kip/ft}, status: not_applicable}
+      - {given: {Nx: 12 kip/ft, delta: 10 deg}, status: pass}
+      - {given: {Nx: 12 kip/ft, Ny: 12 kip/ft}, status: pass, values: {delta: 0 deg}, why: every direction is principal}
+      - {given: {Nxy: 12 kip/ft, cracking_stress: 250 psi}, status: not_applicable}
+      - {given: {Nxy: 0.048 kip/ft, cracked: "true"}, status: not_applicable, why: exactly 1 psi}
 
   - id: skew-cracking
     clause: 5.2.7
@@ -287,6 +318,18 @@ rules:
       - why: a token diagonal changes nothing
         given: {Nxy: 6 kip/ft, comes_factored: "true", bar_group: [{}, {alpha: 90 deg}, {alpha: 45 deg, As: 0.05 in2/ft}]}
         status: needs_attestation
+      - {given: {Nx: 12 kip/ft, delta: 10 deg}, status: not_applicable}
+      - why: "both directions cross the crack alike, so the wider spacing counts: 2 × 0.0007549 × √(4 + 16)"
+        given: {Nxy: 6 kip/ft, bar_group: [{}, {alpha: 90 deg, spacing: 8 in}]}
+        status: pass
+        utilisation: 0.422
+        values: {mean_crack_width(turn): 0.006039 in}
+      - why: "the smaller strain governs: 2 × 0.001 × √(4 + 14.0625) in"
+        given: {needs_crack_review: "true", stated_Es: 30000 ksi, Nx: 20 kip/ft, Ny: 18 kip/ft, crack_width_limit: 0.0085 in,
+          bar_group: [{}, {alpha: 90 deg, spacing: 7.5 in}]}
+        status: pass
+        utilisation: 1
+        values: {turn: 90 deg}
 
   - id: concentrated-steel
     clause: 5.2.8

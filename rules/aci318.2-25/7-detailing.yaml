@@ -63,6 +63,7 @@ rules:
       - {given: {<<: *duct, construction: precast, exposure: weather, tendon_db: 0.64 in}, part: tendons, status: fail, utilisation: 1.5}
       - {given: {<<: *duct, construction: precast, exposure: weather, tendon_db: 1.5 in}, part: tendons, status: fail, utilisation: 1.5}
       - {given: {<<: *duct, construction: precast, exposure: weather, tendon_db: 1.53 in}, part: tendons, status: incomplete}
+      - {given: {<<: *pre, exposure: weather, db: 0.95 in, z: 0.525 in}, status: pass, utilisation: 1}
 
   - id: cover-corrosive
     clause: 7.2.5.1
@@ -96,6 +97,8 @@ rules:
       - {given: {<<: *class_t, sustained_row: [{Nx: 0 kip/ft}]}, status: needs_attestation}
       - {given: {exposure: corrosive}, status: needs_attestation}
       - {given: {exposure: weather}, status: not_applicable}
+      - {given: {<<: *class_t, Nx: 28.8 kip/ft, fc: 6400 psi}, status: needs_attestation, why: exactly 7.5 × 80 psi}
+      - {given: {<<: *class_t, sustained_row: [{Nx: 0 kip/ft}, {Nx: 0 kip/ft, Mx: 0.0002 kip-ft/ft}]}, status: fail, why: any sustained tension counts}
 
   - id: development
     clause: 7.3.1
@@ -135,7 +138,7 @@ rules:
       - {given: {density: 135 pcf}, status: pass, values: {ld: 15.18 in}}
       - {given: {density: 136 pcf}, status: pass, values: {ld: 12 in}}
       - {given: {h: 14 in, z: 5.25 in}, status: pass, values: {ld: 12 in}}
-      - {given: {h: 14 in, z: 5.3 in}, status: pass, values: {ld: 14.8 in}}
+      - {given: {h: 14 in, z: 5.26 in}, status: pass, values: {ld: 14.8 in}}
       - {given: {bar_form: plain-bar}, status: incomplete}
       - why: "PCA Notes, Ex. 4.3: a No. 8 top bar with (1.165 + 0.8)/1 = 1.965"
         given: {db: 1 in, is_top_bar: "true", confinement: "1.965", available_length: 47 in}
@@ -183,6 +186,10 @@ rules:
         why: 26.67 + 41.5 in
       - {given: {<<: *strand, strand_length: 60 in}, status: fail, utilisation: 1.136}
       - {given: {<<: *strand, is_strand: "false"}, status: incomplete}
+      - {given: {<<: *strand, fse: 150 ksi, strand_length: 71.5 in}, status: pass, utilisation: 1, why: 25 + 46.5 in}
+      - {given: {available_length: 12 in}, status: pass, utilisation: 1}
+      - {given: {z: 1.96 in}, status: fail, values: {ld: 355.8 in}, why: X = 0.08}
+      - {given: {z: 2 in}, status: incomplete, why: the bar lies in the face}
 
   - id: lap-length
     clause: 7.3.2, 7.3.2(a)
@@ -254,6 +261,9 @@ rules:
       - {given: {<<: *w10, cross_spacing: 12 in}, status: fail, utilisation: 1.4, why: 1.2 × 1.5 × 14 in}
       - {given: *w10, status: pass, utilisation: 1}
       - {given: {is_lapped: "false"}, status: not_applicable}
+      - {given: {db: 1.41 in}, part: bar size, status: not_applicable}
+      - {given: {<<: *class_a, z: 0 in, Nx: 6.48 kip/ft}, part: "Class A, twice the steel", status: pass, utilisation: 1}
+      - {given: {splice: compression, Nx: 0.048 kip/ft}, status: pass, why: exactly 1 psi}
 
   - id: splice-count
     clause: 7.3.2(b)
@@ -325,6 +335,7 @@ rules:
       - {given: {parallel_gap: 0.8 in}, status: fail, utilisation: 1.25}
       - {given: {aggregate: missing}, status: incomplete}
       - {given: {aggregate: missing, layer_spacing: 1.3 in}, status: fail, utilisation: 1.25}
+      - {part: "", given: {aggregate: missing, layer_spacing: 1.5 in}, status: not_applicable}
 
   - id: max-spacing
     clause: 7.4.2
@@ -353,6 +364,8 @@ rules:
       - {given: {Nx: missing}, status: incomplete}
       - {given: {Nx: missing, spacing: 20 in}, status: fail, utilisation: 1.111}
       - {given: {Nx: missing, spacing: 16 in, h: 3 in}, status: fail, utilisation: 1.067}
+      - {given: {h: 3 in, spacing: 15 in, Nx: 10.368 kip/ft, fc: 6400 psi}, status: pass, utilisation: 1, why: exactly 288 psi}
+      - {given: {Nx: missing, spacing: 18 in}, part: whatever the forces, status: not_applicable}
 
   - id: edge-embedment
     clause: 7.4.3
@@ -407,3 +420,9 @@ rules:
       - {given: {Mx: 0.32 kip-ft/ft}, status: not_applicable, why: a ratio of 0.000198}
       - {given: {Mx: 0.33 kip-ft/ft, bar_group: [{z: -2 in, curtain: "-1"}]}, status: fail}
       - {given: {Mx: 4 kip-ft/ft, bar_group: [{}]}, status: not_applicable}
+      - {given: {Mx: 0.32331388235 kip-ft/ft}, status: not_applicable, why: "a ratio of exactly 0.0002: 64.8 lb/in × (5 − 0.0105882 in)"}
+      - {given: {Mx: 40 kip-ft/ft}, status: fail, utilisation: 2, values: {a_block: 5 in}, why: the block stops at d}
+      - {given: {Mx: 4 kip-ft/ft, As: 0.04 in2/ft, bar_group: [{z: -2 in, curtain: "-1"}, {z: 2 in, curtain: "1"}]}, status: pass, utilisation: 1, values: {d: 5 in}}
+      - {given: {Mx: 4 kip-ft/ft, bar_group: [{z: 2 in, curtain: "1"}]}, status: pass, utilisation: 0, values: {d: 3 in}, why: flexure answers for the bare face}
+      - {given: {Mx: 4 kip-ft/ft, curtain: "-1", bar_group: [{z: -2 in}, {z: -1 in, alpha: 60 deg}]}, status: fail, values: {d: 4.8 in}, why: 3 + 2.25/1.25}
+      - {given: {h: 3 in, bar_group: [{z: -0.75 in, curtain: "-1"}]}, status: not_applicable, why: no moment}

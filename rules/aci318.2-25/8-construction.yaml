@@ -27,6 +27,7 @@ rules:
       - {given: {shape_tolerance: 1 in}, status: incomplete}
       - {given: {shape_tolerance: 1 in}, attested: stability, status: pass}
       - {attested: stability, status: incomplete}
+      - {given: {shape_tolerance: 0 in}, attested: stability, status: pass}
 
   - id: form-removal
     clause: 8.3(a)
@@ -63,6 +64,7 @@ rules:
       - {given: {surveyed_deviation: 1 in}, status: pass, utilisation: 1}
       - {given: {surveyed_deviation: 2 in, buckling_factor: "3.5"}, status: needs_attestation}
       - {given: {surveyed_deviation: 2 in, buckling_factor: "2.8"}, attested: as-built-shape, status: fail, utilisation: 1.25}
+      - {given: {surveyed_deviation: 0.5 in}, status: pass, utilisation: 0.5}
 
 terms:
   out_of_tolerance:

@@ -80,6 +80,10 @@ rules:
         utilisation: 0.4963
       - {given: {Mx: 2.1 kNm/m}, status: fail, utilisation: 1.042}
       - {given: {service_row: missing}, status: incomplete}
+      - {given: {Nxy: 20 kN/m, bar_group: [{}, {alpha: 90 deg, As: 100 mm2/m}]}, part: every direction, status: pass, utilisation: 0.8929, why: 20/√(44.8 × 11.2)}
+      - {given: {Nx: -100 kN/m, Ny: -100 kN/m}, part: every direction, status: pass, utilisation: 0}
+      - {given: {Nxy: 1 kN/m, bar_group: [{}]}, part: every direction, status: fail, values: {N_s: 1 kN/m, N_all: 0 kN/m}}
+      - {given: {Nx: 1.5 kN/m, Ny: 1.5 kN/m, Nxy: 0.5 kN/m}, part: along N1, status: pass, utilisation: 0.06378}
 
   - id: working-concrete
     clause: 2.4.1
@@ -91,6 +95,7 @@ rules:
       - {given: {Mx: 1 kNm/m}, status: pass, utilisation: 0.2624, why: 2 × 1000/(15.06 × 44.98) = 2.952 MPa}
       - {given: {Nx: -1200 kN/m}, status: fail, utilisation: 1.033, why: 1200/(100 + 8.119 × 0.4)}
       - {given: {Nx: -1200 kN/m, stated_Es: 200 GPa, stated_Ec: 10 GPa}, status: pass, utilisation: 0.9877}
+      - {given: {Nx: -1215 kN/m, stated_Es: 200 GPa, stated_Ec: 10 GPa}, status: pass, utilisation: 1, why: 1215/108 = 0.45 × 25}
 
   - id: displacement
     clause: 2.4.2

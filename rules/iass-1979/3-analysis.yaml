@@ -42,6 +42,7 @@ rules:
     examples:
       - {given: {Nx: -200 kN/m, My: 1 kNm/m}, status: needs_attestation, values: {k_strain: "0.3"}}
       - {given: {Nx: 100 kN/m, My: 1 kNm/m}, attested: inextensional-bending, status: attested, values: {k_strain: "0.6"}}
+      - {given: {working_row: [{Nx: -200 kN/m}, {Nx: -100 kN/m, My: 1 kNm/m}]}, status: needs_attestation, values: {k_strain: "0.3"}}
 
   - id: stability
     clause: "3.5"

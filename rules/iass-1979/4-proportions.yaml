@@ -83,6 +83,8 @@ rules:
       - {given: &duct {tendon: [{}], duct_db: 40 mm, tendon_db: 15 mm}, status: fail, utilisation: 1.333}
       - {given: {<<: *duct, duct_db: 8 mm, z_p: 26 mm}, part: tendons, status: pass, utilisation: 0.5}
       - {given: {<<: *duct, duct_db: 8 mm, z_p: 26 mm, exposure: weather, under_code: "true"}, part: tendons, status: fail, utilisation: 1.27}
+      - {given: {z: 32.5 mm}, status: pass, utilisation: 1}
+      - {given: {<<: *duct, duct_db: 8 mm, z_p: 36 mm}, part: tendons, status: pass, utilisation: 1}
 
   - id: cover-steep
     clause: 4.2.2
@@ -195,6 +197,7 @@ rules:
       - {given: {fc: 28.5 MPa}, status: pass, utilisation: 0.5}
       - {given: {Nx: 0 kN/m, Nxy: 10 kN/m}, status: fail, utilisation: 1.4}
       - {given: {Nx: -20 kN/m, Ny: -20 kN/m, Nxy: 10 kN/m}, status: pass, utilisation: 0.56, why: with no tension r is 1}
+      - {given: {fy: 300 MPa, As: 5000 mm2/m}, status: pass, utilisation: 1, why: 15/300}
 
   - id: max-spacing
     clause: 4.3.2
@@ -233,6 +236,7 @@ rules:
       - {given: {spacing: 180 mm, bar_group: *curtains}, status: not_applicable}
       - {given: {spacing: 183 mm, bar_group: *curtains}, status: fail}
       - {given: {comes_factored: "true", service_row: missing}, status: fail}
+      - {given: {service_row: [{}, {Nx: 0 kN/m}]}, status: fail}
 
   - id: concentrated-steel
     clause: 4.3.2
@@ -249,6 +253,8 @@ rules:
       - {status: pass, utilisation: 0.875}
       - {given: {Ny: 1 kN/m}, status: fail, utilisation: 1.25}
       - {given: {has_concentrated_steel: "false"}, status: not_applicable}
+      - {given: {As: 350 mm2/m}, status: pass, utilisation: 1}
+      - {given: {tension_zone: 0.02 MPa}, status: not_applicable}
 
   - id: bending-steel
     clause: 4.3.3
@@ -271,3 +277,6 @@ rules:
       - {given: {Mx: -2.5 kNm/m, bar_group: *curtains}, status: pass}
       - {given: {Mx: 2.5 kNm/m, bar_group: [{curtain: "-1"}, {curtain: "1", alpha: 90 deg}]}, status: fail}
       - {given: {Mx: 2.5 kNm/m, bar_group: [{curtain: "1"}, {curtain: "-1", alpha: 90 deg}]}, status: fail}
+      - {given: {Mx: 2.5 kNm/m, bending_zone: 1.5 MPa}, status: not_applicable}
+      - {given: {Mx: 2.5 kNm/m, As: 100 mm2/m, bar_group: *curtains}, status: pass}
+      - {given: {Mx: -2 kNm/m, My: -0.5 kNm/m, Mxy: 1 kNm/m}, status: fail, values: {theta_M: 63.43 deg, sigma_M: 1.5 MPa}, why: M2 = −1.25 − 1.25}

@@ -66,6 +66,10 @@ rules:
       - {given: {edge_bar_diameter: 8 mm, under_code: "true", z: 45 mm}, part: length past the opening, status: fail, utilisation: 1.052, why: "X = 0.5: 1.56 × 809.3 mm"}
       - {given: {corners: bare}, status: advisory}
       - {given: {opening: []}, status: not_applicable}
+      - {given: {edge_bar_area: 100 mm2, bar_group: [{}, {alpha: 90 deg, As: 200 mm2/m}]}, status: pass, utilisation: 1}
+      - {given: {edge_bar_extension: 600 mm}, status: pass, utilisation: 1}
+      - {given: {edge_bar_diameter: 20 mm, under_code: "true", bar_group: [{}, {alpha: 90 deg, db: 20 mm}]}, status: fail, utilisation: 1.905}
+      - {given: {edge_bar_diameter: 10 mm, bundle: "4"}, part: length past the opening, status: pass, values: {l_code: 18 in}, why: equal bars are not scaled}
 
   - id: lap-fraction
     clause: 4.3.5
@@ -126,6 +130,10 @@ rules:
       - {given: {<<: *nominal, bar_form: plain-wire, cross_spacing: 180 mm}, status: pass, utilisation: 0.3}
       - {given: {<<: *nominal, bar_form: plain-wire, cross_spacing: 75 mm}, status: pass, utilisation: 0.25}
       - {given: {is_lapped: "false"}, status: not_applicable}
+      - {given: {fy: 420 MPa, lap_scaling: multiple, db: 8 mm}, status: pass, utilisation: 1, why: 540 mm is under the unscaled 600}
+      - {given: {Nx: -10 kN/m, factored_row: [{}, {Nx: 10 kN/m}]}, status: pass, utilisation: 1}
+      - {given: {Nx: -10 kN/m, service_row: [{}, {Nx: 10 kN/m}]}, status: pass, utilisation: 1}
+      - {given: {tension_zone: 0.1 MPa}, status: pass, utilisation: 0.75}
 
   - id: large-bar-welds
     clause: 4.3.5

@@ -44,6 +44,9 @@ rules:
       - {given: {z: 30 mm}, status: pass, utilisation: 0.8889}
       - {given: {z: 30 mm, forms: double}, status: fail, utilisation: 1.333}
       - {given: {tendon: [{z_p: 30 mm, duct_db: 20 mm}]}, status: fail, utilisation: 1.333}
+      - {given: {aggregate: 25 mm}, status: pass, utilisation: 1}
+      - {given: {bar_group: [{}, {alpha: 90 deg, layer_spacing: 26 mm}]}, status: fail, utilisation: 1.25}
+      - {given: {bar_group: [{}, {alpha: 90 deg, z: 30 mm}]}, status: pass, utilisation: 0.8889}
 
   - id: curing
     clause: 5.2.5
