@@ -92,7 +92,7 @@ def _bar_forces(axes: Axes, response: Response, system: System) -> None:
     axes.set(title="Force in each bar group", xlabel=f"force [{unit}]", ylabel="load factor λ")
     axes.set_ylim(bottom=0)
     if response.bars:
-        axes.legend(loc="lower right")
+        axes.legend()
 
 
 def _profiles(concrete: Axes, steel: Axes, response: Response, system: System) -> None:
@@ -102,7 +102,7 @@ def _profiles(concrete: Axes, steel: Axes, response: Response, system: System) -
     concrete.fill_betweenx(z, response.minor_stress / stress_size, color="0.88")
     concrete.plot(response.minor_stress / stress_size, z, color="0.15", label="σ2")
     concrete.plot(response.major_stress / stress_size, z, "--", color="0.15", label="σ1")
-    concrete.legend(loc="center left")
+    concrete.legend()
     for bars in response.bars:
         value, level = bars.stress[response.peak] / stress_size, bars.level / length_size
         (line,) = steel.plot([0, value], [level, level], marker="o", markevery=[1])

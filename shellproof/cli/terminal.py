@@ -48,7 +48,7 @@ def working() -> Iterator[Callable[[str, int, int], None]]:
         def on_start(self, _: Any) -> None:
             if not _SAID_COMPILING.is_set():
                 _SAID_COMPILING.set()
-                out.print("Compiling the solver. This happens once, and takes about half a minute.")
+                out.print("Compiling the solver. This happens once, and takes up to half a minute.")
 
         def on_end(self, _: Any) -> None:
             return
