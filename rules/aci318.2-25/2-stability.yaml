@@ -84,7 +84,12 @@ rules:
         status: fail
         values: {rho_shell: "0.05968"}
       - {given: {creep_share: "0.5", fc_at_loading: 10 MPa}, status: pass, values: {Ecr: 14168 MPa}}
-      - {given: {fc_at_loading: 110 MPa}, status: pass, values: {Ecr: 28335 MPa}}
+      - {given: {fc: 110 MPa, fc_at_loading: 110 MPa, stated_Ec: 40 GPa}, status: pass, values: {Ecr: 40 GPa}}
+      - {given: {fc_at_loading: 60 MPa}, status: pass, utilisation: 0.3086, why: as at 30 MPa}
+      - why: an eigenvalue holds even where the table shows no compression
+        given: {shape: eigenvalue, eigenvalue: "0.8", eigenvalue_modulus: 14 GPa, Ecr: 14 GPa, buckles_as: shell, Nx: 1 kN/m, Ny: 1 kN/m}
+        status: fail
+        utilisation: 4.375
       - {given: {stated_Ec: 20460 MPa}, status: pass, values: {Ecr: 10001 MPa}}
       - {given: {density: 2481 kg/m3}, status: incomplete}
       - {given: {density: 2480 kg/m3}, status: pass, values: {Ec_iass: 29764 MPa}}

@@ -98,7 +98,7 @@ rules:
     example_base: &tendons {is_prestressed: "true", tendon: [{}], h: 6 in, Nx: -24.48 kip/ft}
     examples:
       - {given: {Mx: 6 kip-ft/ft}, status: pass, utilisation: 0.8696, why: 1000 − 340 psi against 758.9}
-      - {given: {Mx: -7 kip-ft/ft}, status: fail, utilisation: 1.089}
+      - {given: {Mx: -7 kip-ft/ft}, status: fail, utilisation: 1.089, values: {1 if prestress_class == "C" else 0: "1"}}
       - {given: {My: 7 kip-ft/ft}, status: pass, utilisation: 0, why: the bending is across the tendons}
       - {given: {is_prestressed: "false"}, status: not_applicable}
       - {given: {Mx: 7.8 kip-ft/ft, fc: 6400 psi}, status: pass, utilisation: 1, values: {1 if prestress_class == "T" else 0: "1"}, why: 1300 − 340 = 12 × 80 psi}

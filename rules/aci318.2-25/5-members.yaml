@@ -252,6 +252,7 @@ rules:
       - {part: stirrup spacing, given: {<<: *onset, V_member: 51.084 kip}, status: pass, utilisation: 0.8457, why: 0.75 × (2 + 4) × 80 × 141.9}
       - {part: *least, given: {M_member: 40 kip-ft, A_layer: 0.473 in2}, status: pass, utilisation: 1}
       - {part: *least, given: {M_member: 20 kip-ft, N_member: 10 kip}, status: pass, values: {A_need: 0.4211 in2}, why: "Ms = 178.1 kip·in, a = 0.4163 in; (14.15 + 11.11)/60"}
+      - {part: *least, given: {M_member: -20 kip-ft, N_member: 10 kip, z_layer: 6.19 in}, status: pass, values: {A_need: 0.4211 in2}, why: the same upside down}
       - {part: *least, given: {M_member: 0.05 kip-ft}, status: pass, utilisation: 0.0017, why: 4/3 of 0.6/(54 × 14.19)}
       - {part: *least, given: {M_member: 300 kip-ft}, status: pass, utilisation: 0.7704, values: {a_block: 14.19 in}, why: the block stops at d}
       - {part: *least, given: {N_member: -44 kip}, status: pass, utilisation: 0, why: the concrete alone carries it}

@@ -327,3 +327,8 @@ rules:
       - {given: {Nxy: 0 kip/ft}, status: not_applicable}
       - {given: {Nxy: 0.05 kip/ft}, part: steel, status: pass, utilisation: 0.005082}
       - {given: {Nxy: 0.05 kip/ft}, part: shear stress, status: pass, utilisation: 0.001736}
+      - why: "one sense of shear governs: (3.810, 2.857, 6.190) on 14.4 and 7.2 kip/ft gives 0.3307 + 0.6116"
+        given: &unequal {Nx: 6 kip/ft, Nxy: 3 kip/ft, bar_group: [{}, {alpha: 90 deg, As: 0.12 in2/ft}]}
+        status: pass
+        utilisation: 0.9422
+      - {given: {<<: *unequal, Nxy: -3 kip/ft}, status: pass, utilisation: 0.9422}

@@ -151,6 +151,7 @@ rules:
       - {given: {bundle: "2", h: 6 in}, status: pass, values: {ld_basic: 11.38 in}}
       - {given: {bundle: "3", h: 6 in}, status: pass, values: {ld: 17.08 in}, why: "as 0.866 in, ψs = 1; times 1.20"}
       - {given: {bundle: "4"}, status: pass, values: {ld: 23.66 in}, why: "X = 2; times 1.33"}
+      - {given: {bundle: "4", db: 0.375 in, fc: 10000 psi}, status: pass, values: {ld: 15.96 in, lst: 15.96 in}, why: 12 × 1.33}
       - {given: {bundle: "5"}, status: incomplete}
       - {given: &hooked {is_hooked: "true", hook_side_cover: 0 in, hook_tail_cover: 0 in}, status: pass, utilisation: 0.3953, values: {ldh: 9.487 in}}
       - {given: {<<: *hooked, epoxy: "true", density: 110 pcf}, status: pass, values: {ldh: 15.18 in}}

@@ -52,7 +52,7 @@ terms:
     symbol: ℓ_d0
     source: ACI 318 25.4.2.4
     grade: 1
-  ld_bar: {is: "max(ld_basic, ld_floor)", means: development length without cross wires, symbol: ℓ_d_bar}
+  ld_bar: {is: "max(ld_basic, ld_floor * k_bundle)", means: development length without cross wires, symbol: ℓ_d_bar}
   psi_w:
     is: min(max((fy - 35000 psi) / fy, 5 * db / spacing), 1)
     means: factor for a cross wire within the length
@@ -81,15 +81,15 @@ terms:
     grade: 3
   ldh:
     is: >-
-      max(fy * (1.2 if epoxy else 1) * hook_size_factor(db) * psi_cc * db * k_bundle / (50 * lambda_d * sqrt_fc_capped),
-      8 * db, 6 in) if is_deformed else unknown("ACI 318 gives no development length for plain bars")
+      max(fy * (1.2 if epoxy else 1) * hook_size_factor(db) * psi_cc * db / (50 * lambda_d * sqrt_fc_capped),
+      8 * db, 6 in) * k_bundle if is_deformed else unknown("ACI 318 gives no development length for plain bars")
     means: development length of a standard hook
     symbol: ℓ_dh
     source: ACI 318 25.4.3
     grade: 3
   ldc:
     is: >-
-      max(fy * db / (50 * lambda_d * sqrt_fc_capped) * k_bundle, 0.0003 * fy[psi] * db * k_bundle, 8 in)
+      max(fy * db / (50 * lambda_d * sqrt_fc_capped), 0.0003 * fy[psi] * db, 8 in) * k_bundle
       if is_deformed else unknown("ACI 318 gives no development length for plain bars")
     means: development length in compression
     symbol: ℓ_dc
@@ -103,12 +103,12 @@ terms:
     source: ACI 318 25.5.3 and 25.5.4
     grade: 3
   lst:
-    is: wire_lap if is_wire else max((1 if splice == "class-a" else class_b_factor) * ld_basic, ld_floor)
+    is: wire_lap if is_wire else max((1 if splice == "class-a" else class_b_factor) * ld_basic, ld_floor * k_bundle)
     means: tension lap of ACI 318
     symbol: ℓ_st
   lsc:
     is: >-
-      max((0.0005 * fy[psi] if fy <= 420 MPa else 0.0009 * fy[psi] - 24) * db * k_bundle, 12 in)
+      max((0.0005 * fy[psi] if fy <= 420 MPa else 0.0009 * fy[psi] - 24) * db, 12 in) * k_bundle
       if is_deformed else unknown("ACI 318 gives no lap for plain bars")
     means: compression lap
     symbol: ℓ_sc

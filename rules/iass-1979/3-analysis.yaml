@@ -34,7 +34,7 @@ rules:
       acts as a membrane, near 1 the two are mixed, and well over 1 it bends without stretching.
     for_each: zone
     let:
-      sigma_M: largest(6 * M_largest / h^2 for working_row) -- greatest bending stress
+      sigma_M: largest(6 * M_largest / h^2 for working_row) as stress -- greatest bending stress
       sigma_N: largest(max(N1, -N2) / h for working_row) -- greatest membrane stress
       k_strain: sigma_M / sigma_N -- bending strain over membrane strain
     stages: [sigma_M, sigma_N, k_strain]

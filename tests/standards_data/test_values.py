@@ -46,9 +46,8 @@ def test_sizes_of_inch_bars():
 
 def test_sizes_of_canadian_bars():
     sizes = [read_size(f"{number}M") for number in (10, 15, 20, 25, 30, 35, 45, 55)]
-    assert [s.diameter / MM for s in sizes] == approx(
-        [11.3, 16, 19.5, 25.2, 29.9, 35.7, 43.7, 56.4]
-    )
+    diameters = 11.3, 16, 19.5, 25.2, 29.9, 35.7, 43.7, 56.4
+    assert [s.diameter / MM for s in sizes] == approx(diameters)
     assert [s.area / MM**2 for s in sizes] == approx([100, 200, 300, 500, 700, 1000, 1500, 2500])
 
 
