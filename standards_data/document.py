@@ -104,6 +104,11 @@ def code_page(content: bytes, stated: str | None = None, words: Iterable[str] = 
     return None
 
 
+def has_foreign_letters(text: str) -> bool:
+    """True if a wrong code page would garble a name, and not just a sign such as ° or ²."""
+    return any(each.isalpha() and not each.isascii() for each in set(text))
+
+
 def decode(content: bytes, page: str | None = None) -> str:
     """Text from UTF-8 or UTF-16, or else from a Windows code page: the Western one unless given."""
     if wide := _wide_encoding(content):

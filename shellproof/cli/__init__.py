@@ -62,6 +62,9 @@ def main(arguments: list[str] | None = None) -> None:
 
         print_error(error)
         sys.exit(BAD_INPUT)
+    except RecursionError:
+        print("error: the input is nested too deep. Shorten long chains of steps.", file=sys.stderr)
+        sys.exit(BAD_INPUT)
     except MemoryError:
         print("error: out of memory. Check fewer points or cases at a time.", file=sys.stderr)
         sys.exit(BAD_INPUT)

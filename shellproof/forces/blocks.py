@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import polars as pl
 
 from shellproof.errors import ShellproofError
-from shellproof.forces.headings import QUANTITIES, Column, Header, Vocabulary, is_unit
+from shellproof.forces.headings import ID_ROLES, QUANTITIES, Column, Header, Vocabulary, is_unit
 from shellproof.forces.sheet import LINE, WIDTH, Place, Sheet, quoted
 
 MAX_TABLES = 2000
@@ -140,14 +140,29 @@ def _without_remarks(table: Block, keys: Sequence[str]) -> Block:
     wordy = table.cells["wordy"]
     found = table.cells.filter(wordy).select(remark).to_series()
     drop = wordy.clone().scatter(wordy.arg_true(), found)
+    emptied = _emptied(table, drop)
     # A total has no case, and stands at the end; a point may well be called `Max 1`.
     tail = table.cells.with_row_index("row").tail(8)
     case = table.columns.get("case")
     no_case = pl.col(case.key).is_null() | (pl.col(case.key) == first) if case else pl.lit(True)
     footer = (first.str.contains(_FOOTER) & no_case) | (pl.col("wordy") & remark)
     drop = drop.scatter(tail.filter(footer.reverse().cum_min().reverse())["row"], True)
+    drop &= ~emptied
     kept = table.where(~drop)
     return replace(kept, cells=kept.cells.drop("wordy"), remarks=int(drop.sum()))
+
+
+def _emptied(table: Block, marked: pl.Series) -> pl.Series:
+    """Of the marked rows, those that name a point as the rest do, and have lost its values."""
+    column = next((table.columns[role] for role in ID_ROLES if role in table.columns), None)
+    if column is None or table.header.kind != "forces" or not marked.any():
+        return marked & False
+    names = table.cells[column.key]
+    shapes = names.str.replace_all("[0-9]+", "0")
+    alike = shapes.is_in(shapes.filter(~marked).drop_nulls().unique().implode())
+    if "case" not in table.columns and names.filter(~marked).str.contains(r"^\pL").any():
+        alike |= names.str.contains(r"^\pL\S*$") & ~names.str.contains(_FOOTER)
+    return marked & alike.fill_null(False)
 
 
 def check_shape(table: Block) -> None:

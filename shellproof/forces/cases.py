@@ -221,12 +221,13 @@ class _Judge:
             message = f"load cases are taken as factored combinations: {listed(plain)}"
             remedy = "List them in `forces.skip_cases`, or declare `forces.cases` instead."
             yield self._at(self.kept[plain[0]], message, remedy)
-        folded = {name.casefold() for name in self.kept}
-        for name, result in self.kept.items():
-            if "max" in name.casefold() and name.casefold().replace("max", "min") in folded:
-                message = f"{quoted(name)} and its Min look like an envelope"
-                yield self._at(result, message, "If so, export the combinations behind it instead.")
-                return
+
+
+def max_and_min(cases: Sequence[str]) -> list[tuple[int, int]]:
+    """The positions of each two cases whose names differ only in Max and Min."""
+    known = {name.casefold(): position for position, name in enumerate(cases)}
+    lows = {high: name.replace("max", "min") for name, high in known.items() if "max" in name}
+    return [(high, known[low]) for high, low in lows.items() if low in known]
 
 
 def _folded(name: str) -> str:

@@ -8,8 +8,9 @@ import polars as pl
 from shellproof.errors import Problem, ShellproofError
 from shellproof.forces.blocks import Block
 from shellproof.forces.headings import QUANTITIES, Column, is_unit
+from shellproof.forces.numerals import numbers
 from shellproof.forces.programs import Program
-from shellproof.forces.sheet import LINE, quoted
+from shellproof.forces.sheet import LINE, Sheet, quoted, whole_ids
 from shellproof.units import KINDS, read_unit
 
 LARGEST = 1e15
@@ -22,8 +23,6 @@ _BUILT = {
     "moment_per_width": "{force}·{length}/{length}",
     "stress": "{force}/{length}²",
 }
-_MARKS = {"point": (".", ","), "comma": (",", ".")}
-_EITHER = r"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 
 
 @dataclass(frozen=True)
@@ -45,10 +44,10 @@ def labels(table: Block, role: str, program: Program, *, required: bool = True) 
         cells = cells.replace("", None)
     if cells.str.len_bytes().sum() != cells.str.len_chars().sum():
         cells = cells.str.normalize("NFC")  # macOS stores an accent as a character of its own
+        cells = cells.str.replace_all("[\u00a0\u202f]", " ")
     if role in program.filled_down:
         cells = cells.fill_null(strategy="forward")
-    if cells.str.ends_with(".0").any() and cells.str.contains(r"^[0-9]+\.0$").all():
-        cells = cells.str.strip_suffix(".0")  # ids that went through a column of floats
+    cells = whole_ids(cells)
     if required:
         table.place.refuse(
             table.cells[LINE], cells.is_null(), lambda _: f"`{column.name}` is empty", "Fill it in."
@@ -106,10 +105,15 @@ def quantities(
     if problems:
         raise ShellproofError(*problems)
     columns = {role: table.columns[role] for role in roles}
-    numbers = _numbers(table, columns, reading.decimal)
+    found = numbers(
+        Sheet(table.place, table.cells, table.separator),
+        {role: column.key for role, column in columns.items()},
+        reading.decimal,
+        "Add `forces.decimal: point` or `forces.decimal: comma`.",
+    )
     values = {}
     for role, column in columns.items():
-        values[role] = (numbers[role] * (sizes[role] or ("", 1.0))[1]).alias(role)
+        values[role] = (found[role] * (sizes[role] or ("", 1.0))[1]).alias(role)
         try:
             _check_finite(table, column, values[role], required)
         except ShellproofError as error:
@@ -133,82 +137,4 @@ def _check_finite(table: Block, column: Column, values: pl.Series, required: boo
     remedy = "Give every cell a number, such as -1234.5 or 0."
     table.place.refuse(
         table.cells[LINE], bad if required else bad & cells.is_not_null(), message, remedy
-    )
-
-
-def _numbers(table: Block, columns: Mapping[str, Column], mark: str | None) -> dict[str, pl.Series]:
-    """Null where a cell is no number. One decimal mark holds for the whole table."""
-    cells = {role: table.cells[column.key] for role, column in columns.items()}
-    direct = {role: each.cast(pl.Float64, strict=False) for role, each in cells.items()}
-    if table.place.sheet:
-        mark = None  # a workbook's own numbers always come with a point
-    doubtful = mark == "comma" or (mark is None and table.separator == ";")
-    if not doubtful and all(direct[r].null_count() == cells[r].null_count() for r in cells):
-        return direct
-    cells = {role: _plain(each) for role, each in cells.items()}
-    proven = mark is not None
-    mark = mark or _decimal_mark(table, cells)
-    point, group = _MARKS[mark]
-    grouped = any(each.str.contains(rf"\{group}.*[.,]").any() for each in cells.values())
-    values = {}
-    for role, each in cells.items():
-        if each.str.contains(group, literal=True).any():
-            has_decimals = each.str.contains(point, literal=True).any()
-            own_number = table.place.sheet and group == "."
-            if not proven and (own_number or (has_decimals and not grouped)):
-                _refuse_either(table, each, each.str.contains(group, literal=True))
-            each = each.set(~each.str.contains(_number(mark)).fill_null(False), None)
-            each = each.str.replace_all(group, "", literal=True)
-        values[role] = each.str.replace(point, ".", literal=True).cast(pl.Float64, strict=False)
-    return values
-
-
-def _number(mark: str) -> str:
-    point, group = _MARKS[mark]
-    whole = rf"[0-9]*|[1-9][0-9]{{0,2}}(?:\{group}[0-9]{{2,3}})*\{group}[0-9]{{3}}"
-    return rf"^[-+]?(?:{whole})(?:\{point}[0-9]*)?(?:[eE][-+]?[0-9]+)?$"
-
-
-def _plain(cells: pl.Series) -> pl.Series:
-    """Without typographic signs, accountants' brackets, Fortran's D, or spaces among thousands."""
-    if not cells.str.contains(r"[^-+0-9.,eE]").any():
-        return cells
-    cells = cells.str.normalize("NFKC") if cells.str.contains("[０-９]").any() else cells
-    cells = cells.str.replace_all("[−–‒‐‑—]", "-").str.replace(r"^\(([0-9.,'’\s]+)\)$", "-${1}")
-    cells = cells.str.replace(r"^([-+])\s+", "${1}").str.replace(r"[dD]([-+][0-9]+)$", "e${1}")
-    spaced = cells.str.contains(r"^[-+]?[1-9][0-9]{0,2}(?:[\s'’][0-9]{3})+(?:[.,][0-9]*)?$")
-    return cells.str.replace_all(r"[\s'’]", "").zip_with(spaced.fill_null(False), cells)
-
-
-def _decimal_mark(table: Block, cells: Mapping[str, pl.Series]) -> str:
-    """The mark that some cell proves: `0,5` can only be a decimal comma, but `1,500` is either."""
-    proof: dict[str, tuple[int, str]] = {}
-    for each in cells.values():
-        for mark in _MARKS.keys() - proof.keys():
-            other = next(name for name in _MARKS if name != mark)
-            only = each.str.contains(_number(mark)) & ~each.str.contains(_number(other))
-            if len(rows := only.arg_true()):
-                proof[mark] = table.cells[LINE][rows[0]], each[rows[0]]
-    if len(proof) == 2:
-        (first_line, first), (line, second) = sorted(proof.values())
-        raise table.place.error(
-            f"{quoted(second)} has not the decimal mark of {quoted(first)} on line {first_line}",
-            "Use decimal points or decimal commas throughout.",
-            line,
-        )
-    if not proof:
-        for each in cells.values():
-            doubtful = "[.,]" if table.separator == ";" else ","
-            _refuse_either(table, each, each.str.contains(doubtful))
-    return next(iter(proof), "point")
-
-
-def _refuse_either(table: Block, cells: pl.Series, among: pl.Series) -> None:
-    table.place.refuse(
-        table.cells[LINE],
-        among & cells.str.contains(_EITHER),
-        lambda row: f"{quoted(cells[row])} is ambiguous: its mark may be for decimals or thousands",
-        "Store the cells as numbers, not text."
-        if table.place.sheet
-        else "Add `forces.decimal: point` or `forces.decimal: comma`.",
     )

@@ -13,7 +13,13 @@ from shellproof.forces.field import SourceFile
 from shellproof.forces.headings import Vocabulary
 from shellproof.forces.sheet import Place
 from shellproof.model.reading import LoadedDesign
-from shellproof.standards_data.document import KeyPath, code_page, decode, read_bytes
+from shellproof.standards_data.document import (
+    KeyPath,
+    code_page,
+    decode,
+    has_foreign_letters,
+    read_bytes,
+)
 
 MAX_BYTES = 500_000_000
 
@@ -45,18 +51,32 @@ def open_file(loaded: LoadedDesign, name: str, key: KeyPath, vocabulary: Vocabul
 
     spec = loaded.design.forces
     names = [*(spec.cases if spec else ()), *(zone.name for zone in loaded.design.zones)]
-    page = code_page(content, spec.encoding if spec else None, [*names, "·m", "Węzeł"])
+    names += [member.name for member in loaded.design.members]
+    stated = spec.encoding if spec else None
+    page = code_page(content, stated, [*names, "·m", "Węzeł"])
     notes = (f"{path.name} is not Unicode, and was read as {page}.",) if page else ()
     text = text_of(content, place, page)
     del content
+    warnings = []
+    if page and not stated and _is_guesswork(text, names):
+        message = f"the file is not Unicode, and its names may be garbled, being read as {page}"
+        warnings.append(place.problem(message, "Set `forces.encoding`, or save it as UTF-8."))
     if s2k.is_s2k(text):
-        cut = place.problem("`END TABLE DATA` is missing", "Check that the file is whole.")
-        warnings = (cut,) if s2k.is_cut_short(text) else ()
-        return Opened(file, tuple(s2k.read_s2k(text, place, vocabulary)), (), notes, warnings)
-    if abaqus_report.is_report(text):
-        return Opened(file, tuple(abaqus_report.read_report(text, place, vocabulary)), (), notes)
-    sheet = read_delimited(text, place, vocabulary.fit)
-    return Opened(file, tuple(find_tables(sheet, vocabulary)), (), notes)
+        if s2k.is_cut_short(text):
+            remedy = "Check that the file is whole."
+            warnings.append(place.problem("`END TABLE DATA` is missing", remedy))
+        tables = s2k.read_s2k(text, place, vocabulary)
+    elif abaqus_report.is_report(text):
+        tables = abaqus_report.read_report(text, place, vocabulary)
+    else:
+        tables = find_tables(read_delimited(text, place, vocabulary.fit), vocabulary)
+    return Opened(file, tuple(tables), (), notes, tuple(warnings))
+
+
+def _is_guesswork(text: str, names: list[str]) -> bool:
+    """True if the text has letters beyond ASCII, and no name of the design confirms them."""
+    head = text[:2_000_000]
+    return has_foreign_letters(head) and not any(n in head for n in names if not n.isascii())
 
 
 def text_of(content: bytes, place: Place, page: str | None = None) -> str:

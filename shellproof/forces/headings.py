@@ -18,6 +18,7 @@ ID_ROLES = ("part", "point", "object", "element", "node", "spot")
 CORNERS = ("corner1", "corner2", "corner3", "corner4")
 
 _LONGEST = 200
+_FULL_WIDTH = str.maketrans("（）［］／", "()[]/")
 _BRACKETED = re.compile(
     r"(.*?)[\s,_]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)|\{([^{}]*)\})", re.S
 )
@@ -64,6 +65,7 @@ def is_unit(text: str) -> bool:
 def readings(heading: str) -> tuple[tuple[str, str], ...]:
     """The ways in which a heading may be a name and a unit."""
     text = " ".join(re.sub(r"\(local\)", " ", heading[:_LONGEST], flags=re.I).split())
+    text = text.translate(_FULL_WIDTH)
     if match := _BRACKETED.fullmatch(text):
         return ((text, ""), (match[1], (match[2] or match[3] or match[4] or "").strip()))
     cuts = list(re.finditer(r"[\s_,:]+(?:in )?|\s*/\s*", text))[:3]
@@ -95,7 +97,9 @@ class Vocabulary:
         has_id = any(role in columns for role in ID_ROLES)
         resultants = [role for role in columns if role in QUANTITIES and role not in LENGTHS]
         if has_id and resultants:
-            return Header("forces", columns, unread, doubled, traps)
+            word = self.program.not_forces
+            lookalike = word and "case" not in columns and word in title.casefold()
+            return Header("other" if lookalike else "forces", columns, unread, doubled, traps)
         names = self._companion_names
         if title and self.program.titled:
             names = _ranked(self.program.titled.get(" ".join(title.casefold().split()), {}))

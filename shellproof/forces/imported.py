@@ -9,7 +9,7 @@ import polars as pl
 from shellproof.errors import Problem, ShellproofError, suggest
 from shellproof.forces import cuts, supports, zoning
 from shellproof.forces.axes import turned
-from shellproof.forces.cases import Sorting, Wanted, sort_rows
+from shellproof.forces.cases import Sorting, Wanted, max_and_min, sort_rows
 from shellproof.forces.cells import Reading, unit_of
 from shellproof.forces.companions import AXES, Companions, no_length_unit
 from shellproof.forces.field import RESULTANTS, Floats, ForceField, ZoneForces
@@ -51,9 +51,14 @@ class _Import:
         rows, cases, companions = self._read()
         point = positions(rows[NAME], in_id_order(rows[NAME]))
         points = self._points(rows, point, companions)
-        zone, notes = zoning.assign(self.loaded, points)
-        self.notes += notes
-        if not (kept := zone >= 0).all():
+        zone = zoning.assign(self.loaded, points)
+        kept = zone >= 0
+        if self.spec.skip_points:
+            self.notes.append(
+                f"Left out {counted(int((~kept[point]).sum()), 'row')} at "
+                f"{counted(int((~kept).sum()), 'point')}, as `forces.skip_points` says."
+            )
+        if not kept.all():
             if not kept.any():
                 raise self._error(("skip_points",), "no point is left to check", "Narrow it.")
             rows, point = rows.where(kept[point]), (np.cumsum(kept) - 1)[point[kept[point]]]
@@ -61,7 +66,9 @@ class _Import:
         thickness = np.array([each.thickness for each in self.zones])[zone]
         self._check_thickness(rows, zone[point], thickness[point])
         self._check_thickness(points, zone, thickness)
-        values = self._in_our_signs(arrange(rows, point, cases, RESULTANTS), thickness)
+        values = arrange(rows, point, cases, RESULTANTS)
+        self._check_bounds(rows, cases, values)
+        values = self._in_our_signs(values, thickness)
         self.notes.insert(
             0,
             f"Forces are from {self.program.title}: {counted(len(points), 'point')} "
@@ -95,13 +102,13 @@ class _Import:
             key = ("forces", "more_files", position)
             opened.append(open_file(self.loaded, name, key, vocabulary))
         self.files = tuple(each.file for each in opened)
-        tables, passed_over = force_tables(self.loaded, opened, vocabulary)
+        tables, passed_over, doubts = force_tables(self.loaded, opened, vocabulary)
         reading = Reading(self.program, spec.units.model_dump(exclude_none=True), spec.decimal)
         wanted = Wanted(list(spec.cases), spec.only_cases, spec.skip_cases)
         sorting = sort_rows(tables, self.program, wanted)
         rows, notes = gather(tables, sorting, reading, spec.assume_zero)
         self.notes += [*notes, *sorting.notes, *passed_over]
-        self.warnings += sorting.warnings
+        self.warnings += [*doubts, *sorting.warnings]
         for each in opened:
             self.notes += each.notes
             self.warnings += each.warnings
@@ -162,6 +169,25 @@ class _Import:
 
         differs = np.abs(given - expected) > _SAME_THICKNESS * expected
         rows.refuse(differs, message, "Check the zones, or analyse the shell again.")
+
+    def _check_bounds(self, rows: Rows, cases: list[str], values: Mapping[str, Floats]) -> None:
+        """Of two cases named Max and Min, an envelope's Max is nowhere the lower."""
+
+        def problem(pair: tuple[int, int], fault: str, remedy: str) -> Problem:
+            high, low = (cases[each] for each in pair)
+            row = rows["case"].eq(high).arg_true()[0]
+            return rows.problem(row, f"{quoted(high)} and {quoted(low)} {fault}", remedy)
+
+        pairs = max_and_min(cases)
+        for high, low in pairs:
+            gaps = np.array([each[:, high] - each[:, low] for each in values.values()])
+            if gaps.min() >= 0 and gaps.max() > 0:
+                fault = "are an envelope, whose values are not simultaneous forces"
+                remedy = "Export the combinations behind it. If they are true cases, rename them."
+                raise ShellproofError(problem((high, low), fault, remedy))
+        if pairs and self.spec.factored:
+            remedy = "If so, export the combinations behind it instead."
+            self.warnings.append(problem(pairs[0], "look like an envelope", remedy))
 
     def _in_our_signs(self, values: dict[str, Floats], thickness: Floats) -> dict[str, Floats]:
         spec, program = self.spec, self.program

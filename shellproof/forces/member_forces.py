@@ -40,11 +40,12 @@ def with_members(loaded: LoadedDesign, field: ForceField) -> ForceField:
                 tables[member.file], file = read_member_table(loaded, member.file, field.cases)
                 files.append(file)
             table = tables[member.file]
-            if member.name not in table:
+            found = next((name for name in table if name.lower() == member.name.lower()), None)
+            if found is None:
                 message = f"the table has no member `{member.name}`"
                 at = ("members", position, "file")
                 raise ShellproofError(
                     loaded.document.problem(at, message, suggest(member.name, table))
                 )
-            members[member.name] = table[member.name]
+            members[member.name] = table[found]
     return replace(field, members=members, files=tuple(files), notes=tuple(notes))

@@ -19,7 +19,7 @@ from shellproof.model.reading import LoadedDesign
 def read_member_table(
     loaded: LoadedDesign, file_name: str, cases: Sequence[str]
 ) -> tuple[Mapping[str, ZoneForces], SourceFile]:
-    """Each member's N, M and V as sections by `cases`, under its name as the file spells it.
+    """Each member's N, M and V as sections by `cases`, under its name as the file first spells it.
 
     The columns are `member`, `section` (if a member has several), `case`, and any of `N`, `M` and
     `V`, in our signs. Units, the decimal mark and skipped cases follow the `forces` block.
@@ -38,7 +38,8 @@ def read_member_table(
         reading = Reading(program, spec.units.model_dump(exclude_none=True), spec.decimal)
     rows, _ = gather(tables, sort_rows(tables, program, wanted), reading)
     section = pl.col("point").fill_null("1") if "point" in rows else pl.lit("1")
-    frame = rows.frame.with_columns(point=section)
+    spelling = pl.first("part").over(pl.col("part").str.to_lowercase())
+    frame = rows.frame.with_columns(point=section, part=spelling)
     rows = Rows(frame.with_columns(pl.format("{}/{}", "part", "point").alias(NAME)), rows.places)
     if absent := [case for case in cases if case not in set(rows["case"].unique())]:
         message = f"there are no member forces for the case {quoted(absent[0])}"

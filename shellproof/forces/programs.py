@@ -28,6 +28,8 @@ class Program(Strict):
     names: Names = {}
     companion_names: Names = {}
     titled: dict[str, Names] = {}
+    not_forces: str = ""
+    """Found in the title of a table that has the headings of forces and is none."""
     modal: dict[str, str] = {}
     envelope: dict[str, str] = {}
     traps: tuple[Trap, ...] = ()

@@ -34,7 +34,7 @@ common:
     Vx: [Vx, Qx, Vxx, Qxx, Vxz]
     Vy: [Vy, Qy, Vyy, Qyy, Vyz]
   modal:
-    case: '^(modal|mode[ _]?\d+)$'
+    case: '^modal$|^(modal|mode|modal mode|buckling mode)[ _]?\d+$'
     kind: 'modal|buckling'
     step: '^(mode\b|eigen)'
   envelope:
@@ -90,6 +90,8 @@ programs:
       Vx: [V13]
       Vy: [V23]
     envelope: {case: '\s(max|min)$'}
+    # The table of stiffness modifiers has columns f11 to v23 too.
+    not_forces: modifier
     # A table with a `TABLE:` title is a companion only if it is one of these.
     titled:
       joint coordinates:
@@ -140,11 +142,12 @@ programs:
     title: Robot
     names:
       point: []
-      part: [Panel, Panneau]
+      part: [Panel, Panneau, Painel]
       element: [Element, FE, Élément]
-      node: [Node, Węzeł, Noeud, Nœud]
-      case: [Case, Przypadek, Cas]
-      step: [Mode, Forma, Component]
+      node: [Node, Węzeł, Noeud, Nœud, Nó]
+      case: [Case, Przypadek, Cas, Caso]
+      step: [Mode, Forma, Modo]
+      step_number: [Component]
       Nx: [NXX]
       Ny: [NYY]
       Mx: [MXX]
@@ -153,6 +156,7 @@ programs:
       Vy: [QYY]
     joined_by: /
     case_aliases: ['^(.*?)\s*\(C\)$']
+    modal: {step: '^\d+$'}
     envelope:
       case: '\b(cqc|srss)\b|^(uls|sls|acc|elu|els|sgn|sgu)\S*\s*[-+]$|>>|<<'
       step: 'cqc|srss'
@@ -227,7 +231,10 @@ programs:
     title: Code_Aster
     moment_sign: top-tension
     names:
+      point: [point id, id]
       element: [MAILLE, element]
+      spot: [POINT]
+      step_number: [NUME_ORDRE]
       node: [NOEUD, node]
       case: [case, NOM_CAS, load case, combination]
       x: [x, COOR_X]

@@ -2,34 +2,46 @@
 
 from collections.abc import Sequence
 
-from shellproof.errors import ShellproofError, suggest
+from shellproof.errors import Problem, ShellproofError, suggest
 from shellproof.forces.blocks import Block, check_shape
 from shellproof.forces.field import RESULTANTS
 from shellproof.forces.files import Opened, open_file
-from shellproof.forces.headings import ID_ROLES, Vocabulary
+from shellproof.forces.headings import ID_ROLES, Vocabulary, is_unit
 from shellproof.forces.patterns import matches
 from shellproof.forces.programs import programs
 from shellproof.forces.sheet import Place, counted, listed, quoted
 from shellproof.model.reading import LoadedDesign
+from shellproof.units import KINDS, read_unit
 
 _SMALL_FILE = 5_000_000
+_TOTALS = {"Mx": "moment", "My": "moment", "Vx": "force", "Vy": "force"}
 
 
 def force_tables(
     loaded: LoadedDesign, files: Sequence[Opened], vocabulary: Vocabulary
-) -> tuple[list[Block], list[str]]:
-    """The tables to read forces from, and notes on all that is passed over."""
+) -> tuple[list[Block], list[str], list[Problem]]:
+    """The tables to read forces from, with notes and warnings on all that is passed over."""
     spec = loaded.design.forces
     assert spec
-    chosen, notes = [], []
+    chosen, notes, warnings = [], [], []
+    found = [table for opened in files for table in opened.tables if table.header.kind == "forces"]
+    # If there is nothing else, the error in their units says more than passing them over would.
+    only_totals = all(map(_holds_totals, found))
     for opened in files:
         unread = list(opened.unread_sheets)
         for table in opened.tables:
             sheet = table.place.sheet
             wanted = not (spec.sheets and sheet) or matches([sheet], spec.sheets)
-            if table.header.kind == "forces" and wanted:
+            if (
+                table.header.kind == "forces"
+                and wanted
+                and (only_totals or not _holds_totals(table))
+            ):
                 chosen.append(table)
             elif table.header.kind != "companion":
+                if wanted and _lacks_only_ids(table):
+                    message = "this table has resultants but names no point, so it is not read"
+                    warnings += table.error(message, "If it holds forces, add `point`.").problems
                 where = sheet or f"the table on line {table.line}"
                 unread.append(f"{where} ({counted(len(table.cells), 'row')})")
         if unread:
@@ -46,7 +58,20 @@ def force_tables(
         notes.append(f"Columns not read: {listed(names, 20)}.")
     if remarks := sum(table.remarks for table in chosen):
         notes.append(f"Left out {counted(remarks, 'row')} of titles, comments or totals.")
-    return chosen, notes
+    return chosen, notes, warnings
+
+
+def _holds_totals(table: Block) -> bool:
+    """True for reactions and beam forces, which share the names Mx, My and Vy with a shell."""
+    units = {role: column.unit for role, column in table.columns.items() if role in RESULTANTS}
+    return all(
+        role in _TOTALS and is_unit(unit) and read_unit(unit)[1] == KINDS[_TOTALS[role]].dimension
+        for role, unit in units.items()
+    )
+
+
+def _lacks_only_ids(table: Block) -> bool:
+    return not table.columns.keys() & set(ID_ROLES) and not _holds_totals(table)
 
 
 def _check_columns(loaded: LoadedDesign, tables: Sequence[Block], vocabulary: Vocabulary) -> None:
@@ -84,6 +109,8 @@ def _why_none(loaded: LoadedDesign, opened: Opened, vocabulary: Vocabulary) -> S
     remedy = "For other headings, set `forces.source` or `forces.columns`."
     for table in others:
         if any(role in table.columns for role in ID_ROLES):
+            if table.columns.keys() & RESULTANTS.keys():
+                return table.error("this table does not hold forces", "Export the results too.")
             return table.error(f"no column is a resultant, such as {forces}", remedy)
         return table.error(f"no column names the point, such as {ids}", remedy)
     return place.error(f"no header row was found, with {ids}, and any of {forces}", remedy, 1)

@@ -37,12 +37,12 @@ class Place:
         if len(found := rows.arg_true()):
             raise self.error(message(found[0]) + and_more(len(found)), remedy, lines[found[0]])
 
-    def limit(self, rows: int, columns: int, most_cells: int = MAX_CELLS) -> None:
+    def limit(self, rows: int, columns: int, cells: int | None = None) -> None:
         """Refuse a grid that is too large, before it is built."""
         for count, most, what in (
             (rows, MAX_ROWS, "rows"),
             (columns, MAX_COLUMNS, "columns"),
-            (rows * columns, most_cells, "cells"),
+            (cells or rows * columns, MAX_CELLS, "cells"),
         ):
             if count > most:
                 remedy = "Export fewer cases or columns, or only the shell's elements."
@@ -92,3 +92,10 @@ def tidied(cells: pl.DataFrame) -> pl.DataFrame:
     cells = cells.with_columns(text.str.strip_chars(blanks))
     cells = cells.with_columns(pl.when(text != "").then(text).name.keep())
     return cells.filter(pl.any_horizontal(text.is_not_null()))
+
+
+def whole_ids(cells: pl.Series) -> pl.Series:
+    """Without the `.0` of ids that went through a column of floats."""
+    if cells.str.ends_with(".0").any() and cells.str.contains(r"^[0-9]+\.0$").all():
+        return cells.str.strip_suffix(".0")
+    return cells

@@ -1,8 +1,8 @@
 """A table with one header row, for callers that have headings of their own."""
 
 import itertools
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import polars as pl
@@ -11,8 +11,9 @@ from shellproof.errors import ShellproofError
 from shellproof.forces import workbook
 from shellproof.forces.delimited import read_delimited
 from shellproof.forces.files import MAX_BYTES, text_of
-from shellproof.forces.headings import Column, readings
-from shellproof.forces.sheet import LINE, WIDTH, Place, Sheet
+from shellproof.forces.headings import Column, is_unit, readings
+from shellproof.forces.numerals import numbers
+from shellproof.forces.sheet import LINE, WIDTH, Place, Sheet, whole_ids
 from shellproof.standards_data.document import read_bytes
 
 __all__ = ["LINE", "Column", "Table", "read_table"]
@@ -28,6 +29,18 @@ class Table:
     header_line: int
     columns: tuple[Column, ...]
     cells: pl.DataFrame
+    separator: str = ""
+
+    def with_decimal_points(self, columns: Iterable[Column]) -> "Table":
+        """With the numbers of these columns written plainly. Any other cell stays as it is."""
+        sheet = Sheet(self.place, self.cells, self.separator)
+        remedy = "Leave out thousands separators, or give it another decimal place."
+        found = numbers(sheet, {each.key: each.key for each in columns}, None, remedy)
+        plain = (
+            pl.when(values.is_finite()).then(values.cast(pl.String)).otherwise(key).alias(key)
+            for key, values in found.items()
+        )
+        return replace(self, cells=self.cells.with_columns(plain))
 
     def error(self, message: str, remedy: str, line: int | None = None) -> ShellproofError:
         return self.place.error(message, remedy, line)
@@ -58,6 +71,8 @@ def _columns(row: Sequence[str | None]) -> tuple[Column, ...]:
 
 def _under(sheet: Sheet, at: int, columns: tuple[Column, ...]) -> Table:
     line, cells = sheet.cells[LINE][at], sheet.cells.slice(at + 1)
+    if len(cells) and (united := _with_units(columns, cells.row(0, named=True))):
+        columns, cells = united, cells.slice(1)
     if cells.is_empty():
         raise sheet.place.error("there are no rows under the header", "Add them.", line)
     if beyond := sheet.keys[len(columns) :]:
@@ -67,4 +82,14 @@ def _under(sheet: Sheet, at: int, columns: tuple[Column, ...]) -> Table:
             lambda _: "the row has more cells than the header",
             "Look for a stray separator, or a comma inside a number.",
         )
-    return Table(sheet.place, line, columns, cells.select(LINE, *(c.key for c in columns)))
+    kept = cells.select(LINE, *(whole_ids(cells[column.key]) for column in columns))
+    return Table(sheet.place, line, columns, kept, sheet.separator)
+
+
+def _with_units(columns: tuple[Column, ...], row: dict[str, str | None]) -> tuple[Column, ...]:
+    """Nothing, unless the row holds only units and dashes, and agrees with the headings."""
+    units = [(row[column.key] or "").strip("[]()-– ") for column in columns]
+    pairs = list(zip(columns, units, strict=True))
+    if all(is_unit(unit) and column.unit in ("", unit) for column, unit in pairs if unit):
+        return tuple(replace(column, unit=unit or column.unit) for column, unit in pairs)
+    return ()

@@ -19,7 +19,7 @@ Mask = NDArray[np.bool_]
 
 _RANGE = re.compile(r"([0-9]{1,18})\s*(?:-|–|to|\.\.)\s*([0-9]{1,18})")
 _ROUND_OFF = 1e-6
-_ID_ROLES = ("point", "object", "element", "node", "part")
+_ID_ROLES = ("point", "object", "element", "node", "part", "spot")
 _SECTION_ROLES = ("section", "part", "zone")
 
 
@@ -79,17 +79,13 @@ def _by_id(ids: pl.Series, entries: tuple[str, ...]) -> Mask:
     return chosen | _by_name(ids, patterns) if patterns else chosen
 
 
-def assign(loaded: LoadedDesign, points: Rows) -> tuple[Indices, list[str]]:
-    """Each point's position in the design's zones, or -1 if it is skipped; and notes."""
+def assign(loaded: LoadedDesign, points: Rows) -> Indices:
+    """Each point's position in the design's zones, or -1 if it is skipped."""
     spec, names = loaded.design.forces, [zone.name for zone in loaded.design.zones]
     assert spec
-    notes = []
     skipped = np.zeros(len(points), dtype=bool)
     for position, region in enumerate(spec.skip_points):
         skipped |= inside(loaded, ("forces", "skip_points", position), region, points)
-    if spec.skip_points:
-        shown = counted(int(skipped.sum()), "point")
-        notes.append(f"Left out all rows of {shown}, as `forces.skip_points` says.")
 
     label = next((role for role in ("zone", "section", "part") if role in points), None)
     if len(names) == 1 and label != "zone":
@@ -123,7 +119,7 @@ def assign(loaded: LoadedDesign, points: Rows) -> tuple[Indices, list[str]]:
         if said and label != "zone":
             remedy = f"It is in {quoted(said)}: list that under `sections` in `forces.zones`."
         _refuse(points, stray, "is in no zone", remedy)
-    return zone, notes
+    return zone
 
 
 def _refuse(points: Rows, marked: Mask, fault: str, remedy: str) -> None:

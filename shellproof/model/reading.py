@@ -48,7 +48,7 @@ def load_design(source: DesignSource) -> LoadedDesign:
         # As JSON, which is YAML too, so that a mapping is read exactly as its file would be.
         text = json.dumps(dict(source), default=str, indent=1, ensure_ascii=False)
         document = Document("design", yaml_document.parse(text, "design").data)
-        return _validated(document, None, text.encode())
+        return _validated(document, None, text.encode(errors="replace"))
     path = Path(source)
     return read_design(yaml_document.read_bytes(path, yaml_document.MAX_BYTES), str(path), path)
 
@@ -67,6 +67,10 @@ def _validated(document: Document, path: Path | None, content: bytes) -> LoadedD
     context = Context(any(comma_style(number) == "decimal" for number in numbers))
     design = validate(Design, document, context)
     warnings = tuple(plausibility.warnings(design, document))
+    page = yaml_document.code_page(content)
+    if page and yaml_document.has_foreign_letters(yaml_document.decode(content)):
+        message = f"the file is not Unicode, and its names may be garbled, being read as {page}"
+        warnings += (Problem(message, "Save it as UTF-8.", document.name),)
     return LoadedDesign(design, document, path, content, context, warnings)
 
 

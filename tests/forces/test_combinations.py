@@ -155,7 +155,7 @@ def test_own_combinations_replace_the_standards(tmp_path):
     assert (found.factored.names, found.by_standard) == (("U",), False)
     assert found.factored.factors.tolist() == [[1.35], [1.5]]
     assert "1.0D + 1.0L" in found.service.names
-    with pytest.raises(ShellproofError, match="combinations.U.X: this case is not declared"):
+    with pytest.raises(ShellproofError, match=r"combinations\.U\.X: this case is not declared"):
         combined(tmp_path, "D", combinations={"U": {"X": 1}})
 
 
@@ -181,7 +181,7 @@ def test_snow_needs_its_level(tmp_path):
 
 @pytest.mark.parametrize("count", [12, 60])
 def test_too_many_combinations_are_refused(tmp_path, count):
-    with pytest.raises(ShellproofError, match="forces.cases: the cases make over 5,000"):
+    with pytest.raises(ShellproofError, match=r"forces\.cases: the cases make over 5,000"):
         combined(tmp_path, "D " + " ".join(f"L{i}" for i in range(count)))
 
 

@@ -50,3 +50,8 @@ def test_a_member_with_one_section_needs_no_column_for_it(tmp_path):
 def test_faults(tmp_path, content, said):
     with pytest.raises(ShellproofError, match=said):
         members(tmp_path, content)
+
+
+def test_letter_case_does_not_split_a_member(tmp_path):
+    found = members(tmp_path, TABLE.replace("ring,2,L", "RING,2,L"))
+    assert found["ring"].resultants["N"].tolist() == [[1e3, 2e3], [3e3, 4e3]]

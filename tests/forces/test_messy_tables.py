@@ -4,7 +4,17 @@ import pytest
 
 from shellproof.errors import ShellproofError
 from shellproof.forces.table import read_table
-from support.exports import HEADER, at, in_base_units, plain_rows, read, refusal, text, workbook
+from support.exports import (
+    HEADER,
+    at,
+    in_base_units,
+    plain_rows,
+    read,
+    refusal,
+    text,
+    with_error_cell,
+    workbook,
+)
 
 HEAD, *BODY = plain_rows()
 CLEAN = text([HEAD, *BODY])
@@ -40,6 +50,7 @@ SAME = {
     "fortran": numbers(lambda v: f"{v:+.6E}".replace("E", "D"), ","),
     "upper case": CLEAN.upper(),
     "parentheses": CLEAN.replace(" [", "(").replace("]", ")"),
+    "full-width brackets": CLEAN.replace(" [", "（").replace("]", "）"),
     "underscores": CLEAN.replace(" [", "_").replace("]", ""),
     "wrapped headings": text([['"' + h.replace(" ", "\n") + '"' for h in HEAD], *BODY]),
     "second row": text([BARE, UNITS, *BODY]),
@@ -133,6 +144,10 @@ REFUSED = {
     "the file is empty": "\n",
     "not a text file": b"%PDF-1.7\n\x00\x01" + bytes(range(1, 255)),
     "cannot be read as a workbook": workbook({"F": BODY})[:-40],
+    ":3: `Nx` is empty": "point,Nx [N/m]\nA1,1\nA2,\nA3,1",
+    ":4: `Nx` is empty": "point,Nx [N/m]\nfoot,1\nhaunch,1\ncrown,",
+    ":3: `Nx` is `NaN`": "point,case,Nx [N/m]\n#1,U,1\n#2,U,NaN\n#3,U,1",
+    "`Nx` is `#DIV/0!`": with_error_cell([["point", "Nx [N/m]"], ["A", 1], ["B", "=1/0"]]),
     ":6: `Nx` is `NaN`": CLEAN + "A,D" + ",NaN" * 8,
 }
 
@@ -185,3 +200,40 @@ def test_a_table_with_the_callers_own_headings(tmp_path, written):
     table = read_table(tmp_path / "t", lambda names: "lap" in names, "`lap`")
     assert [(each.name, each.unit) for each in table.columns] == [("Zone", ""), ("Lap", "mm")]
     assert table.cells.rows() == [(4, "wall", "900")]
+
+
+def test_a_code_page_that_nothing_confirms_gets_a_warning(tmp_path):
+    content = "point,case,Nx [N/m]\n1,Снег,1".encode("cp1251")
+    (warning,) = read(tmp_path, content).warnings
+    assert "may be garbled" in warning.message
+    assert not read(tmp_path, content, cases={"Снег": "dead"}).warnings
+    assert not read(tmp_path, CLEAN.replace("kNm", "kN·m").encode("cp1252")).warnings
+
+
+def test_a_no_break_space_in_a_name_is_a_space(tmp_path):
+    assert read(tmp_path, "point,case,Nx [N/m]\n1,U 1,1\n2,U\u00a01,1").cases == ("U 1",)
+
+
+def test_a_sheet_of_forces_that_names_no_point_gets_a_warning(tmp_path):
+    content = workbook({"U1": [HEAD, *BODY], "U2": [["piont", *HEAD[1:]], *BODY]})
+    (warning,) = read(tmp_path, content).warnings
+    assert "sheet `U2`: this table has resultants but names no point" in warning.message
+
+
+def test_a_stray_cell_far_to_the_right_is_only_another_column(tmp_path):
+    content = workbook({"F": [HEAD, [*BODY[0], *[None] * 2000, "note"], *BODY[1:]]})
+    assert at(read(tmp_path, content), "1") == in_base_units(1)
+
+
+def own_numbers(tmp_path, content):
+    (tmp_path / "t").write_text(content)
+    table = read_table(tmp_path / "t", lambda names: "lap" in names, "`lap`")
+    return table.with_decimal_points(table.columns[1:])
+
+
+def test_a_callers_table_has_one_decimal_mark_and_may_have_a_row_of_units(tmp_path):
+    table = own_numbers(tmp_path, "point;ratio;lap\n;-;[mm]\n1.0;0,6;1.250\n2.0;1,125;1 1/2")
+    assert [column.unit for column in table.columns] == ["", "", "mm"]
+    assert table.cells.rows() == [(3, "1", "0.6", "1250.0"), (4, "2", "1.125", "1 1/2")]
+    with pytest.raises(ShellproofError, match=":2: `1,125` is ambiguous"):
+        own_numbers(tmp_path, "point;lap\n1;1,125")

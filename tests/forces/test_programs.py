@@ -263,3 +263,10 @@ def test_a_column_map_reads_any_table(tmp_path):
     assert "has no column `n3`" in refusal(tmp_path, content, columns=columns | {"Ny": "n3"})
     clash = columns | {"Mx": "m2 [kip-ft/ft]"}
     assert "but `forces.columns` says" in refusal(tmp_path, content, columns=clash)
+
+
+def test_code_asters_point_is_within_an_element(tmp_path):
+    names = ["NUME_ORDRE", "MAILLE", "POINT", "NXX", "NYY", "NXY", "MXX", "MYY", "MXY", "QX", "QY"]
+    rows = ([1, f"M{e}", p, *values(e, p)] for e in (1, 2) for p in (1, 2))
+    field = read(tmp_path, text([["#ASTER"], names, *rows], " "), source="code_aster", units=KN_M)
+    assert at(field, "M2/1") == in_base_units(2, 1, moment_sign=-1)

@@ -126,3 +126,49 @@ def test_a_case_that_no_own_combination_has_gets_a_warning(tmp_path):
     keys = {"cases": {"D": "dead", "L": "live"}, "combinations": {"U": {"D": 1.4}}}
     (warning,) = read(tmp_path, text(exports.plain_rows()), **keys).warnings
     assert "none of them has L" in warning.message
+
+
+@pytest.mark.parametrize("name", ["Modal 1", "MODE_2"])
+def test_modes_that_are_listed_as_cases_are_left_out(tmp_path, name):
+    assert read(tmp_path, text(csi_forces([DEAD, (name, *[None] * 3)])), **SAP).cases == ("DEAD",)
+
+
+def test_robots_numbered_modes_are_left_out(tmp_path):
+    content = exports.robot(["101 (C)/ ", "3/ 1", "3/ 2"]).replace("/Case", "/Case/Mode")
+    field = read(tmp_path, content, source="robot", **SIGNED)
+    assert field.cases == ("101 (C)",)
+    assert "Left out 16 rows of mode shapes: 3." in field.notes
+
+
+def test_cases_named_max_and_min_are_an_envelope_if_their_values_are(tmp_path):
+    content = "point,case,Nx [N/m],Mx [N]\n1,ULS Max,5,2\n1,ULS Min,-1,{}\n"
+    assert ":2: `ULS Max` and `ULS Min` are an envelope" in refusal(tmp_path, content.format(2))
+    cases = {"ULS Max": "dead", "ULS Min": "live"}
+    assert "are an envelope" in refusal(tmp_path, content.format(1), cases=cases)
+    (warning,) = read(tmp_path, content.format(3)).warnings
+    assert "look like an envelope" in warning.message
+
+
+MODIFIERS = [
+    ["TABLE:  Area Stiffness Modifiers"],
+    ["Area", "f11", "f22", "f12", "m11", "m22", "m12", "v13", "v23"],
+    ["Text"] + ["Unitless"] * 8,
+    [1, 1, 1, 1, 0.25, 0.25, 0.25, 1, 1],
+]
+
+
+def test_stiffness_modifiers_are_not_forces(tmp_path):
+    assert "does not hold forces" in refusal(tmp_path, exports.s2k([MODIFIERS]), **SAP)
+    tables = {"Modifiers": MODIFIERS, "Forces": csi_forces([DEAD])}
+    for content in (exports.s2k(tables.values()), workbook(tables)):
+        assert at(read(tmp_path, content, cases={"DEAD": "dead"}, **SAP), "1/1") == in_base_units(
+            1, 1
+        )
+
+
+def test_reactions_and_beam_forces_beside_the_shells_are_passed_over(tmp_path):
+    reactions = [["Node", "Forces [kN]", "Moments [kNm]", None], ["No.", "PZ", "MX", "MY"], [1] * 4]
+    content = workbook({"CO1 - 4.1 Nodes": reactions, "CO1 - 4.15": exports.rfem_sheet()})
+    field = read(tmp_path, content, source="rfem", **SIGNED)
+    assert at(field, "2/3") == in_base_units(2, 3, moment_sign=-1)
+    assert "Not read in forces.csv: CO1 - 4.1 Nodes (1 row)." in field.notes

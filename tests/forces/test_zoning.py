@@ -65,7 +65,7 @@ def test_faults(tmp_path, zones, content, said):
 def test_skipped_points_are_counted(tmp_path):
     field = read(tmp_path, TABLE, skip_points=[{"ids": 1}])
     assert field.zones["wall"].resultants["Nx"].tolist() == [[2], [3]]
-    assert "Left out all rows of 1 point, as `forces.skip_points` says." in field.notes
+    assert "Left out 1 row at 1 point, as `forces.skip_points` says." in field.notes
     assert "no points are named" in refusal(tmp_path, TABLE, skip_points=[{}])
 
 

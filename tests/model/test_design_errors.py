@@ -114,3 +114,8 @@ def test_other_ways_to_write_the_same_design(tmp_path, change, encoding):
 def test_something_else_is_not_a_design(tmp_path, text):
     (problem,) = problems(tmp_path, (DESIGN, text))
     assert problem.message == "this is not a design file"
+
+
+def test_names_in_a_code_page_get_a_warning(tmp_path):
+    (warning,) = load(tmp_path, ("Roof", "Купол"), encoding="cp1251").warnings
+    assert warning.remedy == "Save it as UTF-8."

@@ -59,6 +59,7 @@ def test_steel_that_cannot_be_designed_and_unread_columns_are_said(tmp_path):
         ("zone,lap_length [in]\nwall,\n", "no value is claimed"),
         ("zone,lap_length [in]\nwall,nan\n", ":2: `lap_length` is `nan`"),
         ("zone,utilisation\nwall,0.5\n", "needs its rule"),
+        ("zone;rule;utilisation\nwall;shear;1,125\n", ":2: `1,125` is ambiguous"),
         ("zone,rule,utilisation\nwal,shear,1\n", ":2: there is no zone `wal`. Did you mean"),
         ("zone,rule,utilisation\nwall,sheer,1\n", "Did you mean `shear`"),
         ("point,rule,utilisation\n9,shear,1\n", "no point `9`"),

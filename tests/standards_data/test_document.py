@@ -120,3 +120,8 @@ def test_a_code_page_is_told_from_the_words_expected():
     assert code_page("Ciężar".encode("cp1250"), words=["Ciężar"]) == "cp1250"
     assert code_page("Ciężar".encode("cp1250")) == "cp1252"
     assert code_page("Ciężar".encode(), "cp1250") is None
+
+
+def test_too_many_values_are_refused(monkeypatch):
+    monkeypatch.setattr(document, "MAX_VALUES", 10)
+    assert "over 10 values" in refusal(str([1] * 40))

@@ -6,6 +6,7 @@ and element 2 from 1 to 2 m. Each resultant is a number that says where it came 
 
 import io
 import json
+import zipfile
 
 import pytest
 import xlsxwriter
@@ -46,6 +47,21 @@ def workbook(sheets):
             for position, row in enumerate(rows):
                 sheet.write_row(position, 0, row)
     return content.getvalue()
+
+
+def repacked(content, change):
+    """The workbook with `change` made to the XML of each of its parts."""
+    new = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(new, "w") as archive:
+        for name in old.namelist():
+            archive.writestr(name, change(old.read(name).decode()))
+    return new.getvalue()
+
+
+def with_error_cell(rows):
+    """A workbook in which Excel has worked out each `=1/0`."""
+    failed = ' t="e"><f>1/0</f><v>#DIV/0!</v>'
+    return repacked(workbook({"F": rows}), lambda xml: xml.replace("><f>1/0</f><v>0</v>", failed))
 
 
 def plain_rows():
