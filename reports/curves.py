@@ -45,7 +45,18 @@ def _strip(axes: Axes, diagram: StripDiagram, system: System) -> None:
     axes.invert_yaxis()
 
 
+def _distinct(diagrams: Sequence[StripDiagram]) -> list[StripDiagram]:
+    """The governing direction is often a hair from that of the steel, and then adds nothing."""
+
+    def result(diagram: StripDiagram) -> tuple[str, str]:
+        return diagram.zone, format_utilisation(diagram.utilisation)
+
+    along = {result(each) for each in diagrams if each.rows > 1}
+    return [each for each in diagrams if each.rows > 1 or result(each) not in along]
+
+
 def interaction(diagrams: Sequence[StripDiagram], system: System) -> Iterator[Figure]:
+    diagrams = _distinct(diagrams)
     for start in range(0, len(diagrams), _MOST_PANELS):
         some = diagrams[start : start + _MOST_PANELS]
         canvas, panels = plotting.panels(len(some), 2 if len(some) in (1, 2, 4) else 3, 2.05, 0.17)

@@ -25,6 +25,7 @@ _LINES = ("-", (0, (4, 1.5)), ":", "-.")
 _MOST_ON_A_LINE = 600
 _MOST_CROSSES = 60
 _FAILING_LEVELS = (0, 0.5, 0.8, 1, 2, 5, 10)
+_GROSS_LEVELS = (0, 0.5, 0.8, 1, 10, 20, 50)
 _FAILING_COLOURS = ("#f7fcc6", "#cdebb4", "#97d6b9", "#e0553f", "#a81616", "#5a0707")
 
 
@@ -122,7 +123,7 @@ def _map(axes: Axes, places: Floats, values: Floats, sign: int, is_ratio: bool) 
     failing = is_ratio and bool((values > 1).any())
     levels: Sequence[float]
     if failing:
-        levels = _FAILING_LEVELS
+        levels = _GROSS_LEVELS if (values > 5).mean() > 0.5 else _FAILING_LEVELS
         # A few failing points could be lost in the shading. Many would only hide it.
         if len(over := places[values > 1]) <= _MOST_CROSSES:
             axes.plot(*over.T, "x", color="black", ms=2.5, mew=0.5, zorder=1.5, rasterized=True)

@@ -4,6 +4,7 @@ import contextlib
 import gc
 import hashlib
 import io
+import re
 from collections.abc import Iterator, Mapping
 from datetime import UTC, datetime
 from types import ModuleType
@@ -16,6 +17,7 @@ from shellproof.reports.html import ROLES, Depth, Paper, print_html
 from shellproof.result import Result
 
 _POINTS_PER_PIXEL = 0.75
+_DRAWS = re.compile(rb"/(\S+) Do")
 # An attachment must have a date, and the clock would make each run's file differ.
 _NO_DATE = datetime(2000, 1, 1, tzinfo=UTC)
 _INSTALL_PANGO = (
@@ -76,6 +78,29 @@ def _lay_out(html: str) -> Any:
     return source.render(font_config=config, output_intent="srgb")
 
 
+def _own_drawings(pdf: Any) -> None:
+    """Have each page name only the drawings that it shows.
+
+    WeasyPrint has every page name all of them, and each drawing all the fonts. To see what changed
+    between two signatures pyHanko walks every such path, which would take minutes.
+    """
+
+    def target(reference: bytes) -> Any:
+        return pdf.objects[int(reference.split()[0])]
+
+    for page in map(target, pdf.page_references):
+        shared, operations = target(page["Resources"]), target(page["Contents"]).stream
+        drawn = (_DRAWS.fullmatch(each) for each in operations if isinstance(each, bytes))
+        names = [found[1].decode() for found in drawn if found]
+        own = type(shared)({name: shared["XObject"][name] for name in names})
+        page["Resources"] = type(shared)(shared | {"XObject": own})
+
+
+def _finish(_document: Any, pdf: Any) -> None:
+    print_glyphs.restore_text(pdf)
+    _own_drawings(pdf)
+
+
 def _write(document: Any, html: str, files: Mapping[str, bytes]) -> bytes:
     attached = [
         _weasyprint().Attachment(
@@ -92,7 +117,7 @@ def _write(document: Any, html: str, files: Mapping[str, bytes]) -> bytes:
         pdf_variant="pdf/a-3b",
         pdf_identifier=identifier,
         attachments=attached,
-        finisher=print_glyphs.restore_text,
+        finisher=_finish,
     )
 
 

@@ -116,8 +116,8 @@ def _build(codes: Iterable[int]) -> bytes:
     return file.getvalue()
 
 
-def restore_text(_document: Any, pdf: Any) -> None:
-    """WeasyPrint's `finisher`: in each font's map to Unicode, put the plain characters back."""
+def restore_text(pdf: Any) -> None:
+    """In each font's map to Unicode, put the plain characters back."""
 
     def plain(found: re.Match[bytes]) -> bytes:
         code = ord(bytes.fromhex(found[1].decode()).decode("utf-16-be"))

@@ -122,6 +122,8 @@ class Tracer:
         location = _location(scope) if ROW in of.needs else None
         if location and location != _location(self.scope):
             labels.append(_located(location))
+        if location and own.get(ROW) is not scope.items[ROW]:
+            labels.append(scope.items[ROW].label)
         return ", ".join(filter(None, labels))
 
     def _values(self, value: Any, of: Type) -> dict[str, Any]:

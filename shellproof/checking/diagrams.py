@@ -26,7 +26,6 @@ _RULE, _SOLVER = "flexure", "strip_strength"
 _RAYS = 480
 _CELLS = 150
 _SAME_DIRECTION = 1e-6
-_SAME_UTILISATION = 5e-4
 
 
 def _thinned(demands: Floats) -> Floats:
@@ -109,20 +108,17 @@ class _Strips:
         )
 
     def diagrams(self, check: Check) -> Iterator[StripDiagram]:
-        """Along each direction of the steel, and in another if that is visibly worse."""
+        """Along each direction of the steel, and in the governing direction if that is another."""
         types = self.evaluator.pack.types
         listed = [each for each in self.options if types[each.node].sort == "list"]
         angles = (a for each in listed for a in self.evaluator.value(each.node, self.base) or ())
         directions = list(dict.fromkeys(angles))
-        along = [self.diagram(check, direction, None) for direction in directions]
-        yield from along
+        yield from (self.diagram(check, direction, None) for direction in directions)
         governing = judge(self.evaluator, self.part, [self.base]).governing
         assert governing
         scope = governing.scope
         found = float(pick(self.evaluator.bound(scope.names[self.varied]), scope.at))
-        shown = max((each.utilisation for each in along), default=0.0)
-        is_shown = abs((check.utilisation or np.inf) - shown) < _SAME_UTILISATION * shown
-        if not is_shown and all(abs(np.sin(found - each)) > _SAME_DIRECTION for each in directions):
+        if all(abs(np.sin(found - each)) > _SAME_DIRECTION for each in directions):
             yield self.diagram(check, found, scope.at)
 
 

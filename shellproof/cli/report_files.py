@@ -1,5 +1,7 @@
 """The files that `check` was asked to write."""
 
+import contextlib
+import gc
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -22,6 +24,20 @@ class Depth(StrEnum):
 class Paper(StrEnum):
     letter = "letter"
     a4 = "a4"
+
+
+@contextlib.contextmanager
+def _left_uncollected() -> Iterator[None]:
+    """Freeing a PDF's layout is slow, so it waits for the next PDF. Mostly the program ends."""
+    if gc.get_freeze_count():
+        gc.unfreeze()
+        gc.collect()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 @dataclass(frozen=True)
@@ -55,7 +71,8 @@ class ReportFiles:
             case "pdf":
                 from shellproof.reports.pdf import render_pdf
 
-                return render_pdf(result, depth, paper)
+                with _left_uncollected():
+                    return render_pdf(result, depth, paper)
             case "xlsx":
                 from shellproof.reports.spreadsheet import render_xlsx
 

@@ -107,8 +107,14 @@ class ZoneRows:
         else:
             dead = np.array([kind == "dead" for kind in self._types], dtype=float)
             facts = ROWS.of(Rows(forces, made, added, dead))
-            item = Item("", facts, points=forces.points, cases=made.names)
+            item = Item(self._label(added), facts, points=forces.points, cases=made.names)
         return self._items.setdefault((made, *added.items()), [item])
+
+    def _label(self, added: Mapping[str, float]) -> str:
+        """Tells a net row from the external one at the same point, where a trace has both."""
+        prestress = self._design.prestress
+        is_net = bool(added) != (prestress is not None and prestress.in_forces == "total")
+        return "prestress included" if self._at.zone.tendons and is_net else ""
 
     def _sustained(self) -> Combinations | Absent:
         service = self._loads.service

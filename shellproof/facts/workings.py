@@ -73,6 +73,8 @@ def of_strip(section: Section, direction: float, n: float, m: float, **law: Any)
     rows.append(["sum", *[""] * 6, *totals(*total)])
     face = "top" if result.side[0] > 0 else "bottom"
     title = f"Forces with the {face} face crushing; steel inside the block displaces concrete"
+    if result.depth[0] < 1e-6 * section.thickness:
+        title = "Pure tension: all the steel yields, so c is nil and the strains have no bound"
     header = ("Group", "α", "z", "As, or depth", "cos²(θ−α)", "Strain", "Stress", "Force F", "−F·z")
     return [Working(title, header, rows)]
 

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from pathlib import Path
 
 import pytest
 
@@ -60,6 +61,14 @@ def test_a_solver_prints_its_equilibrium_at_the_governing_row():
     calculation = report().text.partition("aci318.2-25/interaction")[2].partition("Required")[0]
     assert "Zone edge; point 200004; U." in calculation
     assert re.search("Equilibrium .* Steel .* Concrete .* Sum .* λn × load", calculation)
+
+
+def test_a_force_with_the_prestress_is_told_from_the_same_force_without_it():
+    result = shellproof.check(Path(__file__).parents[2] / "examples" / "tank" / "design.yaml")
+    (check,) = (each for each in result.checks if each.rule == "flexure")
+    hoop = {step.where: step.value.value for step in check.trace if step.name == "Ny"}
+    # A strand of 0.217 in² every 200 mm, at 1150 MPa.
+    assert hoop[""] - hoop["prestress included"] == pytest.approx(0.217 * 25.4**2 / 200 * 1150)
 
 
 def test_an_attestation_is_printed_with_its_author():

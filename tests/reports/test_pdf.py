@@ -3,6 +3,7 @@
 import hashlib
 import http.server
 import json
+import re
 import subprocess
 import sys
 import threading
@@ -64,6 +65,14 @@ def test_formulas_can_be_searched_and_every_font_is_embedded():
     fonts = [f.get_object() for page in reader.pages for f in page["/Resources"]["/Font"].values()]
     described = [font["/DescendantFonts"][0]["/FontDescriptor"] for font in fonts]
     assert all("/FontFile2" in each and "+Report-" in each["/FontName"] for each in described)
+
+
+def test_each_page_names_the_drawings_that_it_shows_and_no_others():
+    pages = dome()[0].pages
+    for page in pages:
+        drawn = re.findall(r"(/\S+) Do\b", page.get_contents().get_data().decode("latin-1"))
+        assert set(drawn) == set(page["/Resources"]["/XObject"])
+    assert pages[0]["/Resources"]["/XObject"]
 
 
 def test_a_summary_with_many_failures_keeps_to_one_page(tmp_path):

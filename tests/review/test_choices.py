@@ -79,10 +79,10 @@ def test_a_case_that_is_declared_a_service_case_is_listed(tmp_path):
 
 
 def test_a_relieving_load_that_is_declared_permanent_is_taken_away(tmp_path):
-    # 1.4 × (10 − 4) = 8.4 kip/ft is carried, and 1.4 × 10 is not.
+    # 1.4 × 10 − 0.9 × 4 = 10.4 kip/ft is carried, and 1.4 × 10 is not.
     design = wall()
-    design["forces"] |= {"cases": {"D": "dead", "F": "fluid"}, "permanent": ["F"]}
-    rows = HEAVY + "".join(f"{point},F,-4,0,0,0,0,0,0,0\n" for point in (1, 2, 3))
+    design["forces"] |= {"cases": {"D": "dead", "H": "soil"}, "permanent": ["H"]}
+    rows = HEAVY + "".join(f"{point},H,-4,0,0,0,0,0,0,0\n" for point in (1, 2, 3))
     (comment,) = comments(reviewed(write(tmp_path, design, rows)), "assumption")
     assert comment.verdict_hangs and "fail at 1.08" in " ".join(comment.details)
 
