@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context
-from typing import Literal
+from functools import cache
+from typing import Any, Literal
 
 from shellproof.units.dimension import Dimension, System
 from shellproof.units.reading import read_unit
@@ -54,6 +55,12 @@ def unit_of(dimension: Dimension, system: System, *, consistent: bool = False) -
     Consistent units are pounds and inches, or newtons and millimetres, so that a formula works
     on a calculator with no conversion factors.
     """
+    # Equal dimensions can differ in how they are shown, so that is part of the cache's key.
+    return _unit_of(dimension, system, consistent, (dimension.per_width, dimension.kind))
+
+
+@cache
+def _unit_of(dimension: Dimension, system: System, consistent: bool, _: Any) -> tuple[str, float]:
     kind = dimension.named
     if kind and (not consistent or dimension.angle or dimension.time):
         name = getattr(kind, system)
