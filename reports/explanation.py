@@ -51,7 +51,7 @@ def print_check(console: Console, check: Check, *, trace: bool) -> None:
         say(console, f"{check.checked} rows checked, {check.failed} failed", indent=2)
     if trace and check.trace:
         console.print()
-        for step in sorted(check.trace, key=lambda each: each.formula is not None):
+        for step in sorted(check.trace, key=lambda each: (not each.result, bool(each.formula))):
             _step(console, step)
         console.print()
     for stage in check.stages if trace else ():

@@ -186,7 +186,7 @@ rules:
       - {given: {read_psi: "1.2", B_cracked: "1.2"}, status: pass, values: {rho_shell: "0.4545", rho_plate: "0.4545"}, why: steel adds nothing to ρhom}
       - {given: {shape: cylinder, radius: 9 m, shell_length: 30 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.8929"}, why: L²/Rh = 1000}
       - {given: {shape: double-curvature, radius_x: 20 m, radius_y: 40 m, Nx: 10 kN/m, Ny: 10 kN/m}, status: pass, values: {u_linear: "0"}}
-      - {given: {shape: eigenvalue, eigenvalue: "2", eigenvalue_modulus: 28 GPa, buckles_as: shell, Nx: 0 kN/m, Ny: 0 kN/m}, status: pass, utilisation: 0}
+      - {given: {shape: eigenvalue, eigenvalue: "2", eigenvalue_modulus: 28 GPa, buckles_as: shell, Nx: 0 kN/m, Ny: 0 kN/m}, status: fail, utilisation: 3.538, why: 2 × 13.85/28}
       - {given: {h: 79 mm, As: 0.001 mm2/m, Nx: -1 kN/m, Ny: -1 kN/m}, status: pass, values: {N_plastic: 739.5 kN/m}, why: 0.85 × 30 × (69 − 40)}
       - {given: {Ecr: 14000 MPa, As: 666.7 mm2/m, z: 30 mm, curtain: "1"}, status: pass, values: {psi_cracked: "0.2125"}, why: ζ = 0 with one face only}
       - why: "w = 0.5 leaves only the steel: q = 0.00015, x = 0.0121, B = 0.0004356, over 1 + 3"

@@ -113,7 +113,9 @@ rules:
           V_u: 0 if V_along(theta) / d <= negligible_shear else V_along(theta) -- shear, with noise left out
           V_d: phi_shear * v_n * d as force_per_width -- design shear strength
         require: V_u <= V_d
-        remedy: shear {V_u:up}; at most {V_d:down}. Thicken, or add tension steel at the {face_name} face
+        remedy: >-
+          shear {V_u:up}; at most {V_d:down}. Thicken, add tension steel at the {face_name} face, or use
+          stirrups no more than {stirrup_pitch(d):down} apart
       - part: prestressed
         for_each: [factored_row, face]
         vary: *directions

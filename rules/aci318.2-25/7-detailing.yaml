@@ -191,6 +191,7 @@ rules:
       - {given: {available_length: 12 in}, status: pass, utilisation: 1}
       - {given: {z: 1.96 in}, status: fail, values: {ld: 355.8 in}, why: X = 0.08}
       - {given: {z: 2 in}, status: incomplete, why: the bar lies in the face}
+      - {given: {<<: *hooked, bundle: "3", db: 0.375 in, fy: 40 ksi}, status: pass, values: {ldh: 7.2 in, ldc: 9.6 in, lsc: 14.4 in}, why: "1.2 times the floors of 6, 8 and 12 in"}
 
   - id: lap-length
     clause: 7.3.2, 7.3.2(a)

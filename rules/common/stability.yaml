@@ -36,8 +36,12 @@ terms:
     means: concrete modulus
     symbol: E_c_IASS
     source: IASS Eq. 2.1
+  fc_loaded:
+    is: min(fc_at_loading, fc)
+    means: strength at first loading; no more than the specified strength is counted on
+    symbol: f_c_load
   Cu:
-    is: creep_share * max(4 - 2 * log10(fc_at_loading[MPa]), 0)
+    is: creep_share * max(4 - 2 * log10(fc_loaded[MPa]), 0)
     means: creep coefficient
     symbol: C_u
     source: IASS Eq. 3.7
@@ -256,7 +260,7 @@ terms:
     takes: {theta: angle, sense: number}
     is: >-
       -strip_strength(thinned_section, theta, -1 kN/m, sense * e_plastic * 1 kN/m,
-      block_factor * fc_at_loading, beta_1_of(fc_at_loading), eps_cu, each(fy_design / Es_iass for bar_group)).n
+      block_factor * fc_loaded, beta_1_of(fc_loaded), eps_cu, each(fy_design / Es_iass for bar_group)).n
     means: nominal compression of a strip at that eccentricity
     symbol: P
   plastic_either_way:
@@ -275,7 +279,9 @@ terms:
     means: radius of the sphere
     symbol: R_s
   buckling_factor:
-    is: infinity if N_comp <= 0 else 2 / (u_reduced + sqrt(u_reduced^2 + 4 * u_plastic^2))
+    is: >-
+      2 / (u_reduced + sqrt(u_reduced^2 + 4 * u_plastic^2)) if N_comp > 0
+      else 1 / u_linear if given(eigenvalue) else infinity
     means: factor on the load that causes buckling; the root of (λ·u_pl)² + λ·u_u = 1
     symbol: lambda_b
     source: IASS Eq. 3.8

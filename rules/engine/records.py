@@ -29,7 +29,7 @@ class Status(StrEnum):
 class Frozen(BaseModel):
     """A piece of a result."""
 
-    model_config = ConfigDict(frozen=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(frozen=True, defer_build=True)
 
 
 Layout = str | list[Any]

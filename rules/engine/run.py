@@ -9,7 +9,7 @@ import numpy as np
 
 from shellproof.rules.engine import typeset
 from shellproof.rules.engine.evaluate import Evaluator, Scope
-from shellproof.rules.engine.judge import FAILED, PASSED, UNDECIDED, Governing, inequality, judge
+from shellproof.rules.engine.judge import FAILED, UNDECIDED, Governing, inequality, judge
 from shellproof.rules.engine.pack import Pack, Part, Rule
 from shellproof.rules.engine.records import Check, Stage, Statement, Status
 from shellproof.rules.engine.sweep import sweep
@@ -40,7 +40,7 @@ class Outcome:
 class Runner:
     """Runs the rules of one pack on one design.
 
-    With `traces` off, a check that passes is not written out. That changes no status or number.
+    With `traces` off, a check is written out only if its message needs that.
     """
 
     def __init__(
@@ -133,7 +133,9 @@ class Runner:
     def _decide(self, rule: Rule, part: Part, governing: Governing) -> dict[str, Any]:
         scope, entry = governing.scope, part.entry
         tracer = Tracer(self.evaluator, scope, self.system)
-        stages = _write_out(tracer, part) if self.traces or governing.level != PASSED else ()
+        # The tracer also finds what is missing, and the row behind a failure of a whole zone.
+        lost = governing.level == UNDECIDED or (governing.level == FAILED and not tracer.location)
+        stages = _write_out(tracer, part) if self.traces or lost else ()
         point, case = tracer.location or (None, None)
         found = {"trace": tracer.steps, "point": point, "case": case, "variant": governing.variant}
         found |= {"stages": stages}

@@ -69,7 +69,7 @@ rules:
       - {given: {edge_bar_area: 100 mm2, bar_group: [{}, {alpha: 90 deg, As: 200 mm2/m}]}, status: pass, utilisation: 1}
       - {given: {edge_bar_extension: 600 mm}, status: pass, utilisation: 1}
       - {given: {edge_bar_diameter: 20 mm, under_code: "true", bar_group: [{}, {alpha: 90 deg, db: 20 mm}]}, status: fail, utilisation: 1.905}
-      - {given: {edge_bar_diameter: 10 mm, bundle: "4"}, part: length past the opening, status: pass, values: {l_code: 18 in}, why: equal bars are not scaled}
+      - {given: {edge_bar_diameter: 10 mm, bundle: "4"}, part: length past the opening, status: pass, values: {l_code: 19.15 in}, why: 1.2 × 12 × 1.33; equal bars are not scaled}
 
   - id: lap-fraction
     clause: 4.3.5

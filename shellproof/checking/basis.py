@@ -76,6 +76,7 @@ def _absent(design: Design) -> Iterator[str]:
         "corrosive exposure": any("corrosive" in dict(z.exposure).values() for z in zones),
         "fire cover": any(zone.fire_cover for zone in zones),
         "bars that are cut off": any(b.available_length for zone in zones for b in zone.bars),
+        "bundled bars": any(b.bundle > 1 for zone in zones for b in zone.bars),
         "conduits": any(zone.conduits for zone in zones),
         "openings": design.openings,
         "surveyed deviation": design.surveyed_deviation is not None,

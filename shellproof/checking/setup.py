@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from shellproof.checking.answers import Decisions
-from shellproof.checking.prestress import miscounted_prestress
+from shellproof.checking.doubts import doubts_about
 from shellproof.errors import Problem, ShellproofError, suggest
 from shellproof.facts.design import Job
 from shellproof.facts.items import VOCABULARY, design_item
@@ -45,7 +45,7 @@ class Setup:
 
     @property
     def warnings(self) -> tuple[Problem, ...]:
-        doubts = miscounted_prestress(self.loaded, self.field)
+        doubts = doubts_about(self.loaded, self.field)
         return (*self.loaded.warnings, *self.decisions.warnings, *self.field.warnings, *doubts)
 
     def _governing_code(self, pack: Pack) -> Pack | None:

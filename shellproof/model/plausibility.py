@@ -68,7 +68,9 @@ def warnings(design: Design, document: Document) -> Iterator[Problem]:
     early = design.stability.fc_at_loading if design.stability else None
     if early and early > design.concrete.fc * (1 + 1e-9):
         yield document.problem(
-            ("stability", "fc_at_loading"), "it is above f′c", "Check that it is reached by then."
+            ("stability", "fc_at_loading"),
+            "it is above f′c",
+            "Buckling counts on no more than f′c.",
         )
     if design.forces and design.forces.cases and "dead" not in design.forces.cases.values():
         yield document.problem(

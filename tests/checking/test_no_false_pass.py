@@ -77,6 +77,14 @@ def test_one_row_that_does_not_converge_is_no_pass(tmp_path, monkeypatch, other,
     assert (check.status, check.undecided) == (status, 1)
 
 
+def test_a_zone_or_a_case_of_nothing_but_zeros_gets_a_warning(tmp_path):
+    design = changed(panel(tmp_path), ["forces", "cases", "L"], "live")
+    for live, said in (({}, "zone `panel`"), (LOAD, "case `D`")):
+        write_forces(tmp_path / "forces.csv", [(1, "panel", "D", {}), (1, "panel", "L", live)])
+        (warning,) = checked(design).warnings
+        assert f"every force in {said} is zero" in warning
+
+
 def test_tension_across_one_way_steel_fails(tmp_path):
     design = changed(panel(tmp_path, {"Ny": 1}), ["zones", 0, "bars"], [bars("middle", 0)])
     result = checked(design)

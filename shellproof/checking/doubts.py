@@ -1,4 +1,4 @@
-"""Hold what `prestress.in_forces` says against what the forces show."""
+"""Hold what the design file says against what the forces show."""
 
 from collections.abc import Iterator
 
@@ -13,7 +13,29 @@ from shellproof.model.reading import LoadedDesign
 _TOTAL = (0.5, 1.25)
 
 
-def miscounted_prestress(loaded: LoadedDesign, field: ForceField) -> Iterator[Problem]:
+def doubts_about(loaded: LoadedDesign, field: ForceField) -> tuple[Problem, ...]:
+    return (*_unloaded(loaded, field), *_miscounted_prestress(loaded, field))
+
+
+def _unloaded(loaded: LoadedDesign, field: ForceField) -> Iterator[Problem]:
+    """Zeros pass every rule on strength, and are more often a failed export than a fact."""
+    if not (forces := loaded.design.forces):
+        return
+    remedy = "Check that the analysis ran, and that its results were exported."
+    loaded_cases = np.zeros(len(field.cases), dtype=bool)
+    for name, zone in field.zones.items():
+        own = np.any([column.any(axis=0) for column in zone.resultants.values()], axis=0)
+        loaded_cases |= own
+        if not own.any():
+            message = f"every force in zone `{name}` is zero"
+            yield loaded.document.problem(("forces", "file"), message, remedy)
+    for case, is_loaded in zip(field.cases, loaded_cases, strict=True):
+        if loaded_cases.any() and not is_loaded and forces.cases.get(case) != "prestress":
+            message = f"every force in case `{case}` is zero"
+            yield loaded.document.problem(("forces", "file"), message, remedy)
+
+
+def _miscounted_prestress(loaded: LoadedDesign, field: ForceField) -> Iterator[Problem]:
     """A warning for each zone whose prestress cases do not look like what they are said to be."""
     design = loaded.design
     if not design.prestress or not design.loading:
