@@ -24,6 +24,10 @@ from shellproof.mechanics.threads import over_rows
 
 _TIE = 1e-3  # crushing strains this close, relative to the larger, count as equal
 
+# About one row in a million has a path that grazes its strain limit, where the search cannot
+# settle. It is tried again with the limits drawn in, which can only lower its strength.
+_SHARES_OF_LIMITS = (1.0, 0.999, 0.996)
+
 
 @dataclass(frozen=True, eq=False)
 class LayeredStrength:
@@ -101,21 +105,30 @@ def layered_strength(
 
     def search(start: int, stop: int) -> None:
         part = slice(start, stop)
-        strength_rows(
-            Workspace.empty(),
-            float(eps_0),
-            (float(eps_cu), float(eps_su)),
-            frame.bar_table(section)[None],
-            top[part],
-            bottom[part],
+        loads, free = (
             frame.to_load(rows[part], section.thickness),
             opens_freely(section, rows[part]),
-            status[part],
-            mode[part],
-            factor[part],
-            strain[part],
-            residual[part],
         )
+        outputs = mode[part], factor[part], strain[part], residual[part]
+        waiting = status[part] == Status.OK
+        for share in _SHARES_OF_LIMITS:
+            trial = np.where(waiting, Status.OK, Status.NOT_CONVERGED).astype(status.dtype)
+            strength_rows(
+                Workspace.empty(),
+                float(eps_0),
+                (share * float(eps_cu), share * float(eps_su)),
+                frame.bar_table(section)[None],
+                top[part],
+                bottom[part],
+                loads,
+                free,
+                trial,
+                *outputs,
+            )
+            status[part][waiting] = trial[waiting]
+            waiting &= trial == Status.NOT_CONVERGED
+            if not waiting.any():
+                break
         strain[part] = frame.to_strain(strain[part], section.thickness)
         eps_t[part] = _net_tensile_strain(section, strain[part])
 

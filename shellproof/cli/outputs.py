@@ -21,7 +21,8 @@ def _same(one: Path, other: Path) -> bool:
 def _is_signed(path: Path) -> bool:
     # A signature's dictionary is never compressed, since it must be filled in afterwards.
     with path.open("rb") as file:
-        return b"%PDF" in file.read(1024) and bool(_SIGNATURE.search(file.read()))
+        head = file.read(1024)
+        return b"%PDF" in head and bool(_SIGNATURE.search(head + file.read()))
 
 
 def refuse_unsafe(outputs: Iterable[Path | None], inputs: Iterable[Path | str | None]) -> None:

@@ -21,9 +21,9 @@ ROOT = EXAMPLES.parent
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
 GENERATED = runpy.run_path(str(ROOT / "docs" / "generate.py"))["PAGES"]
 # A verdict of noncompliant or incomplete is no fault of a command, but a traceback is.
-PRELUDE = (
-    'set -e\nshellproof() { command shellproof "$@" || case $? in 1|3) ;; *) exit 2;; esac; }\n'
-)
+PRELUDE = """set -e
+shellproof() { command shellproof "$@" || case $? in 1|3) ;; *) exit 2;; esac; }
+"""
 
 
 def blocks(page, language):

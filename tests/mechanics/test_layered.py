@@ -175,6 +175,17 @@ def test_prestress_that_crushes_the_section_leaves_no_strength():
     assert_limit(strength(tendon, [1, 0, 0, 0, 0, 0]), 0, Mode.CONCRETE)
 
 
+def test_a_path_that_grazes_the_crushing_strain_gets_an_answer():
+    section = Section.of(
+        114.3, area=0.508, level=[6.35, -6.35], angle=[X, Y], fy=413.685438, modulus=199947.962
+    )
+    forces = np.array([-65.1323407, -61.5300255, 0.699237671, 24.8210766, 18.1487442, 0.266893297])
+    result = strength(section, forces, 23.4421748)
+    bound = plastic_load_factor(section, forces, 23.4421748, 23.4421748)
+    assert result.status[0] == Status.OK
+    assert 0.99 * bound < result.load_factor[0] < 1.001 * bound
+
+
 def test_zero_load_has_an_infinite_factor():
     assert_limit(strength(curtains(0.5), np.zeros(6)), np.inf, Mode.NO_LOAD)
 

@@ -177,9 +177,11 @@ def test_an_example_that_disagrees_is_reported(tmp_path):
         {"given": {"h": "4 in"}, "status": "pass", "utilisation": 0.8},
         {"given": {"h": "4 in"}, "status": "pass", "utilisation": 0.81},
         {"given": {"h": "6 in"}, "status": "pass"},
+        {"given": {"h": "0 in"}, "status": "pass", "values": {"h": "1 in"}},
     ]
-    pack = load(tmp_path, {"for_each": "zone", "require": "h <= 5 in", "examples": examples})
-    assert [len(run_example(pack, pack.rules[0], i)) for i in range(3)] == [0, 1, 1]
+    rule = {"for_each": "zone", "applies_when": "h > 0", "require": "h <= 5 in"}
+    pack = load(tmp_path, rule | {"examples": examples})
+    assert [bool(run_example(pack, pack.rules[0], i)) for i in range(4)] == [False, *[True] * 3]
     said = " ".join(map(str, lint(pack)))
     assert "no remedy" in said
     assert "no example with the status fail" in said
