@@ -135,7 +135,9 @@ def print_result(console: Console, result: Result) -> None:
 
 def print_table(console: Console, verdicts: Iterable[tuple[str, Result | None]]) -> None:
     """One line for each design. None stands for one that could not be read."""
-    rows = [("Design", "Verdict", "Fail", "Open", "Highest", "Governing rule")]
+    rows: list[tuple[str, ...]] = [
+        ("Design", "Verdict", "Fail", "Open", "Highest", "Governing rule")
+    ]
     for name, result in verdicts:
         if result is None:
             rows.append((name, "bad input", "", "", "", ""))

@@ -86,7 +86,7 @@ def _item(pack: Pack, given: Mapping[str, Any], label: str) -> Item:
 
     cached = cache(members)
     children = {name: (lambda name=name: cached(name)) for name in vocabulary.collections}
-    return Item(label, facts, children)  # type: ignore[arg-type]
+    return Item(label, facts, children)
 
 
 def _disagreements(runner: Runner, example: Example, outcomes: list[Outcome]) -> list[str]:

@@ -137,8 +137,8 @@ class Runner:
         lost = governing.level == UNDECIDED or (governing.level == FAILED and not tracer.location)
         stages = _write_out(tracer, part) if self.traces or lost else ()
         point, case = tracer.location or (None, None)
-        found = {"trace": tracer.steps, "point": point, "case": case, "variant": governing.variant}
-        found |= {"stages": stages}
+        found: dict[str, Any] = {"trace": tracer.steps, "stages": stages}
+        found |= {"point": point, "case": case, "variant": governing.variant}
 
         if governing.level == UNDECIDED:
             keys = tuple(dict.fromkeys(cause.key for cause in tracer.causes if cause.key))

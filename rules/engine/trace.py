@@ -366,7 +366,7 @@ class _Numbers(Formula):
             return
         tables: list[Working] = []
         if isinstance(value, dict) and (record := function.result.record):
-            rows = [
+            rows: list[list[Any]] = [
                 [
                     typeset.plain(typeset.symbol(name, fact.symbol)),
                     (value[name], fact.type.dimension or NUMBER),

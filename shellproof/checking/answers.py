@@ -34,8 +34,8 @@ class Decisions:
 
     def for_pack(self, pack: Pack) -> Answers:
         def own(statements: Mapping[str, Statement]) -> dict[str, Statement]:
-            split = ((*key.split("/", 1), each) for key, each in statements.items())
-            return {rule: each for name, rule, each in split if name == pack.id}
+            start = f"{pack.id}/"
+            return {k.removeprefix(start): v for k, v in statements.items() if k.startswith(start)}
 
         return Answers(self._overrides[pack.id], own(self._attestations), own(self._waivers))
 

@@ -69,8 +69,8 @@ def of_strip(section: Section, direction: float, n: float, m: float, **law: Any)
     block = [_cell(level, "length"), _cell(forces.block_depth, "length"), "", ""]
     stress = _cell(-law["block_stress"], "stress")
     rows.append(["block", "", *block, stress, *totals(concrete, -concrete * level)])
-    total = concrete + forces.force.sum(), -concrete * level - forces.force @ section.level
-    rows.append(["sum", *[""] * 6, *totals(*total)])
+    moment = float(-concrete * level - forces.force @ section.level)
+    rows.append(["sum", *[""] * 6, *totals(concrete + forces.force.sum(), moment)])
     face = "top" if result.side[0] > 0 else "bottom"
     title = f"Forces with the {face} face crushing; steel inside the block displaces concrete"
     if result.depth[0] < 1e-6 * section.thickness:

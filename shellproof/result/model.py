@@ -23,9 +23,9 @@ class InputFile(Frozen):
     name: str
     """From the design file's folder; for rules, `pack/file`."""
     sha256: str
-    path: str | None = Field(None, exclude=True)
+    path: str | None = Field(default=None, exclude=True)
     """Where it lies on this machine, if it is a file."""
-    content: bytes | None = Field(None, exclude=True, repr=False)
+    content: bytes | None = Field(default=None, exclude=True, repr=False)
     """Held only for the design."""
 
 

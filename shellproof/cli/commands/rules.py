@@ -93,7 +93,7 @@ def test(packs: Packs = None, rules: RuleFolders = None) -> None:
         for rule in pack.rules
         for position in range(len(rule.entry.examples))
     ]
-    results = []
+    results: list[list[Problem]] = []
     with working() as progress:
         for pack, rule, position in cases:
             progress(rule.entry.id, len(results), len(cases))
