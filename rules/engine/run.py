@@ -12,8 +12,9 @@ from shellproof.rules.engine.evaluate import Evaluator, Scope
 from shellproof.rules.engine.judge import FAILED, UNDECIDED, Governing, inequality, judge
 from shellproof.rules.engine.pack import Pack, Part, Rule
 from shellproof.rules.engine.records import Check, Stage, Statement, Status
+from shellproof.rules.engine.substitution import value_of
 from shellproof.rules.engine.sweep import sweep
-from shellproof.rules.engine.trace import Tracer, value_of
+from shellproof.rules.engine.trace import Tracer
 from shellproof.rules.engine.values import is_unknown
 from shellproof.rules.engine.vocabulary import ROOT, ROW, Item
 from shellproof.units import NUMBER, System, show
