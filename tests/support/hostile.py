@@ -4,20 +4,26 @@ The seeded tests and `benchmarks/fuzz.py` share these.
 """
 
 import contextlib
+import io
+import json
 import math
+import zipfile
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 
+from shellproof.checking.setup import open_library
 from shellproof.errors import ShellproofError
 from shellproof.forces.imported import read_forces
 from shellproof.model.reading import load_design
+from shellproof.rules.engine.examples import run_example
 from shellproof.rules.engine.syntax import parse
 from shellproof.units import KINDS, read_quantity
 from support import exports
 
 DOME = Path(__file__).parents[2] / "examples/dome/design.yaml"
+_BOOK = exports.with_error_cell([[*row, "=1/0"] for row in exports.plain_rows()])
 
 
 def quantity(data, folder):
@@ -31,6 +37,23 @@ def quantity(data, folder):
 def expression(data, folder):
     with contextlib.suppress(ShellproofError):
         parse(data.decode(errors="replace")).mentions()
+
+
+def write_pack(folder, steps, require):
+    entry = {"id": "a", "clause": "1", "title": "A", "for_each": "zone"}
+    entry |= {"let": steps, "require": require}
+    entry["examples"] = [{"given": {"h": "4 in", "fc": "4000 psi"}, "status": "pass"}]
+    pack = {"pack": {"id": "firm", "title": "Firm", "version": "1"}, "rules": [entry]}
+    folder.mkdir(exist_ok=True)
+    (folder / "pack.yaml").write_text(json.dumps(pack, ensure_ascii=False), "utf-8")
+
+
+def rule(data, folder):
+    """The data is a step of a firm's rule, which is loaded, checked and run."""
+    write_pack(folder / "firm", {"a": data.decode(errors="replace")}, "a <= h")
+    with contextlib.suppress(ShellproofError):
+        loaded = open_library([folder / "firm"]).pack("firm")
+        run_example(loaded, loaded.rules[0], 0)
 
 
 def design(data, folder):
@@ -61,6 +84,14 @@ def _table(source):
     return target
 
 
+def sheet(data, folder):
+    """The data is the XML of a sheet, since damage to the archive only fails its checksum."""
+    xml = data.decode(errors="replace")
+    _table("table")(
+        exports.repacked(_BOOK, lambda old: xml if "<sheetData" in old else old), folder
+    )
+
+
 def _csi_tables():
     tables = [
         exports.csi_forces([("U", "Combination", None, None)]),
@@ -79,6 +110,13 @@ TARGETS = {
             'sum(f[psi] for g where s == "a")',
         ],
     ),
+    "rule": (
+        rule,
+        [
+            "min(3 * h if fc > 3 ksi and not h < 1 in else -h, 18 in) as length",
+            "sqrt(h^2 + (fc / 1 ksi)^0.5 * 1 in * abs(h)) / max(2, h[in])",
+        ],
+    ),
     "design": (design, [DOME.read_text("utf-8")]),
     "table": (
         _table("table"),
@@ -94,6 +132,7 @@ TARGETS = {
     "rfem": (_table("rfem"), [exports.text(exports.rfem_sheet())]),
     "staad": (_table("staad"), [exports.staad()]),
     "workbook": (_table("table"), [exports.workbook({"F": exports.plain_rows()})]),
+    "sheet": (sheet, [zipfile.ZipFile(io.BytesIO(_BOOK)).read("xl/worksheets/sheet1.xml")]),
 }
 """For each parser, its check and some sound inputs to start from."""
 
