@@ -5,10 +5,14 @@ import io
 import itertools
 import re
 from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING
 
 import polars as pl
 
 from shellproof.forces.sheet import LINE, MAX_COLUMNS, WIDTH, Place, Sheet, tidied
+
+if TYPE_CHECKING:
+    from _csv import Reader
 
 SPACES = " "
 _SEPARATORS = (",", ";", "\t", "|")
@@ -63,7 +67,7 @@ def _head_rows(head: str, separator: str) -> Iterator[list[str]]:
         return
 
 
-def _records(lines: Iterator[str], separator: str) -> "csv._reader":
+def _records(lines: Iterator[str], separator: str) -> "Reader":
     return csv.reader(lines, delimiter=separator, skipinitialspace=True)
 
 

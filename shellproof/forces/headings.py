@@ -83,7 +83,7 @@ class Vocabulary:
             role: next((each for each in readings(text) if is_unit(each[1])), (text, ""))
             for role, text in self.mapped.items()
         }
-        own = {role: (self.mapped[role], name) for role, (name, _) in self._stated.items()}
+        own: Names = {role: (self.mapped[role], name) for role, (name, _) in self._stated.items()}
         self._names = _ranked(program.names | own) | _ranked(own)
         self._companion_names = _ranked(program.companion_names)
 

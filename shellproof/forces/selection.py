@@ -23,7 +23,8 @@ def force_tables(
     """The tables to read forces from, with notes and warnings on all that is passed over."""
     spec = loaded.design.forces
     assert spec
-    chosen, notes, warnings = [], [], []
+    chosen, notes = [], []
+    warnings: list[Problem] = []
     found = [table for opened in files for table in opened.tables if table.header.kind == "forces"]
     # If there is nothing else, the error in their units says more than passing them over would.
     only_totals = all(map(_holds_totals, found))

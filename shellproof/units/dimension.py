@@ -1,5 +1,6 @@
 """Physical dimensions, and the named kinds of quantity with their display units."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -27,13 +28,13 @@ class Dimension:
             return self
         if self == NUMBER and not self.per_width:
             return other
-        return Dimension(*(a + b for a, b in zip(self._powers, other._powers, strict=True)))
+        return _of(a + b for a, b in zip(self._powers, other._powers, strict=True))
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
         return self * other**-1
 
     def __pow__(self, exponent: float) -> "Dimension":
-        return Dimension(*(round(power * exponent, 9) for power in self._powers))
+        return _of(round(power * exponent, 9) for power in self._powers)
 
     @property
     def _powers(self) -> tuple[float, float, float, float, float]:
@@ -54,6 +55,11 @@ class Dimension:
         names = ("force", "length", "time", "angle")
         powers = zip(names, self._powers, strict=False)
         return " × ".join(f"{name}^{power:g}" for name, power in powers if power)
+
+
+def _of(powers: Iterable[float]) -> Dimension:
+    force, length, time, angle, per_width = powers
+    return Dimension(force, length, time, angle, per_width)
 
 
 NUMBER = Dimension()

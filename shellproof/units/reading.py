@@ -120,7 +120,7 @@ def _registry() -> "pint.UnitRegistry[Any]":
 @cache
 def _size(word: str) -> tuple[float, Dimension]:
     quantity = _registry().Quantity(1.0, _WORDS[word]).to_root_units()
-    powers = dict(quantity.unit_items())
+    powers: dict[str, Any] = dict(quantity.unit_items())
     force = float(powers.get("kilogram", 0))
     return float(quantity.magnitude), Dimension(
         force=force,
