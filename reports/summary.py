@@ -8,7 +8,7 @@ from shellproof.reports.chapters import UNMET, Entry, entries
 from shellproof.result import Result, Status
 
 # The page's room, in lines of its small type, after the verdict and the headings.
-_LINES = 47
+_LINES = 45.5
 _LINE_LENGTH = 125
 _BAR, _HEADING = 1.3, 3
 _FEWEST_BARS, _MOST_BARS = 5, 22
@@ -82,8 +82,8 @@ def summarise(result: Result) -> Summary:
         if fitting and room - needed < _BAR * _FEWEST_BARS:
             break
         room, fitting = room - needed, fitting + 1
-    bars = _bars(result, min(max(int(room / _BAR), _FEWEST_BARS), _MOST_BARS))
-    room -= _BAR * sum(len(group.shown) for group in bars.values())
     notices = list(dict.fromkeys(text for each in result.standards for text in each.notices))
-    fit = 2 + sum(math.ceil(len(text) / _LINE_LENGTH) for text in notices) <= room
+    needed = 2 + sum(math.ceil(len(text) / _LINE_LENGTH) for text in notices)
+    fit = bool(notices) and room - needed >= 2 * _BAR * _FEWEST_BARS
+    bars = _bars(result, min(max(int((room - needed * fit) / _BAR), _FEWEST_BARS), _MOST_BARS))
     return Summary(bars, Shortened.of(failed, fitting), lists, notices * fit)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from shellproof.cli import outputs
 
@@ -61,8 +61,8 @@ class ReportFiles:
             yield path
 
     def _render(self, kind: str, result: "Result") -> bytes | str:
-        depth = cast("html.Depth", self.depth.value)
-        paper = cast("html.Paper", self.paper.value) if self.paper else None
+        depth: html.Depth = self.depth.value
+        paper: html.Paper | None = self.paper.value if self.paper else None
         match kind:
             case "html":
                 from shellproof.reports.html import render_html

@@ -114,7 +114,7 @@ class ZoneRows:
         """Tells a net row from the external one at the same point, where a trace has both."""
         prestress = self._design.prestress
         is_net = bool(added) != (prestress is not None and prestress.in_forces == "total")
-        return "prestress included" if self._at.zone.tendons and is_net else ""
+        return "the forces with prestress" if self._at.zone.tendons and is_net else ""
 
     def _sustained(self) -> Combinations | Absent:
         service = self._loads.service

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from shellproof.reports.review_model import Comment, Kind, Level
+from shellproof.reports.templating import sentence
 from shellproof.result import Check, Result, Status
 from shellproof.review.inputs import as_typed
 from shellproof.review.pairing import by_rule, clause_of, outcome, where
@@ -27,10 +28,6 @@ def _line(check: Check) -> str:
     return f"{where(check)}: {outcome(check, sides=True)}{rows}"
 
 
-def _sentence(text: str) -> str:
-    return text[:1].upper() + text[1:].rstrip(".") + "." if text else ""
-
-
 def _comment(group: list[Check], level: Level, kind: Kind, finding: str, request: str) -> Comment:
     lines = tuple(map(_line, group))
     return Comment(
@@ -50,7 +47,7 @@ def _groups(checks: Iterable[Check]) -> Iterator[tuple[Check, list[Check]]]:
 
 
 def _joined(texts: Iterable[str]) -> str:
-    return " ".join(dict.fromkeys(map(_sentence, filter(None, texts))))
+    return " ".join(dict.fromkeys(map(sentence, filter(None, texts))))
 
 
 def _statement(check: Check) -> str:
@@ -59,10 +56,10 @@ def _statement(check: Check) -> str:
 
 def of_checks(ours: Result) -> Iterator[Comment]:
     for worst, group in _groups(ours.with_status(Status.FAIL)):
-        finding = f"The rule {worst.rule} fails. {_sentence(worst.message)}"
+        finding = f"The rule {worst.rule} fails. {sentence(worst.message)}"
         yield _comment(group, Level.OBJECTION, "failure", finding, "Revise the design to comply.")
     for worst, group in _groups(ours.with_status(Status.INCOMPLETE)):
-        finding = f"The rule {worst.rule} could not be decided. {_sentence(worst.message)}"
+        finding = f"The rule {worst.rule} could not be decided. {sentence(worst.message)}"
         keys = ", ".join(dict.fromkeys(key for check in group for key in check.missing))
         yield _comment(group, Level.QUERY, "open", finding, f"Supply {keys or 'what is missing'}.")
     for worst, group in _groups(ours.with_status(Status.NEEDS_ATTESTATION)):
@@ -73,12 +70,12 @@ def of_checks(ours: Result) -> Iterator[Comment]:
         finding = f"The rule {worst.rule} is not met, and is waived by {_statement(worst)}"
         yield _comment(group, Level.NOTE, "waiver", finding, "Supply the evidence for the waiver.")
     for worst, group in _groups(ours.with_status(Status.ATTESTED)):
-        finding = f"The rule {worst.rule} is not computed. It is attested by {_statement(worst)}"
+        finding = f"The rule {worst.rule} rests on what is attested by {_statement(worst)}"
         asked = _joined(check.asks or check.message for check in group)
         request = f"Have the evidence ready for this: {asked or worst.title}"
         yield _comment(group, Level.NOTE, "attestation", finding, request)
     for worst, group in _groups(ours.with_status(Status.ADVISORY)):
-        finding = f"A preference of the standard is not met. {_sentence(worst.message)}"
+        finding = f"A preference of the standard is not met. {sentence(worst.message)}"
         yield _comment(group, Level.NOTE, "advisory", finding, "Consider following it.")
     passed = ours.with_status(Status.PASS, Status.ATTESTED)
     near = (check for check in passed if (check.utilisation or 0) > NEAR_LIMIT + _ROUND_OFF)

@@ -68,7 +68,9 @@ def test_a_force_with_the_prestress_is_told_from_the_same_force_without_it():
     (check,) = (each for each in result.checks if each.rule == "flexure")
     hoop = {step.where: step.value.value for step in check.trace if step.name == "Ny"}
     # A strand of 0.217 in² every 200 mm, at 1150 MPa.
-    assert hoop[""] - hoop["prestress included"] == pytest.approx(0.217 * 25.4**2 / 200 * 1150)
+    assert hoop[""] - hoop["the forces with prestress"] == pytest.approx(
+        0.217 * 25.4**2 / 200 * 1150
+    )
 
 
 def test_an_attestation_is_printed_with_its_author():
