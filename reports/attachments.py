@@ -45,4 +45,5 @@ def content_of(file: InputFile) -> bytes:
 def attachments(result: Result) -> dict[str, bytes]:
     """Every input and the result, by attachment name."""
     inputs = {attachment_name(file): content_of(file) for file in result.files}
-    return inputs | {RESULT_NAME: result.to_json().encode()}
+    # Indented, it would be twice the size and slow to compress.
+    return inputs | {RESULT_NAME: result.model_dump_json().encode()}
