@@ -114,8 +114,8 @@ rules:
           V_d: phi_shear * v_n * d as force_per_width -- design shear strength
         require: V_u <= V_d
         remedy: >-
-          shear {V_u:up}; at most {V_d:down}. Thicken, add tension steel at the {face_name} face, or use
-          stirrups no more than {stirrup_pitch(d):down} apart
+          shear {V_u:up}; at most {V_d:down}. Thicken, or add tension steel at the {face_name} face.
+          Stirrups count only up to d/2 apart
       - part: prestressed
         for_each: [factored_row, face]
         vary: *directions
