@@ -52,7 +52,8 @@ rules:
     otherwise: No point is left out as lying inside a support.
     accept: >-
       Points inside an integral support are left out, and listed in the basis. Those at its face,
-      or else the inside points nearest to it, are checked.
+      or else the inside points nearest to it, are checked. Membrane forces further inside are the
+      support's own, and are checked only if it is declared as a member.
     examples:
       - {given: {points_left_out: "0"}, status: not_applicable}
       - {given: {points_left_out: "1"}, status: pass}

@@ -345,8 +345,13 @@ rules:
     title: Steel across a member
     for_each: flange
     let:
+      top_areas: each(0 if curtain == -1 else As for bar_group) -- the top and central steel, which alone count
+      top_section: >-
+        with_prestress(top_areas, design_strengths) if is_prestressed
+        else section_of(h, top_areas, each(z for bar_group), bar_directions, design_strengths, Es)
+        -- the section without its bottom bars
       strip: >-
-        strip_strength(section, member_angle + 90 deg, 0 kip/ft, -cantilever_moment, f_whole, beta_1, eps_cu, yield_strains)
+        strip_strength(top_section, member_angle + 90 deg, 0 kip/ft, -cantilever_moment, f_whole, beta_1, eps_cu, yield_strains)
         -- nominal strength of the strip across the member
       M_d: phi_of(strip.eps_t, strip.eps_ty) * abs(strip.m) -- its design moment
     require: cantilever_moment <= M_d
@@ -355,5 +360,10 @@ rules:
     examples:
       - {given: {flange_load: 200 psf}, status: pass, utilisation: 0.2031, why: 0.4 against 1.969 kip·ft/ft}
       - {given: {flange_load: 1000 psf}, status: fail, utilisation: 1.0155}
+      - {given: {flange_load: 20 psf, z: -1 in, curtain: "-1"}, status: fail, why: there is no top steel}
+      - why: "the top bars alone: 0.9 × 14.4 × (3 − 0.1765)/12 = 3.049"
+        given: {flange_load: 1000 psf, alpha: 90 deg, bar_group: [{z: 1 in, curtain: "1"}, {z: -1 in, curtain: "-1"}]}
+        status: pass
+        utilisation: 0.6559
       - {status: incomplete}
       - {given: {flange_load: 1338.75 psf, As: 0.34 in2/ft}, status: pass, utilisation: 1, why: 0.9 × 20.4 × 1.75/12 = 2.6775 kip·ft/ft}

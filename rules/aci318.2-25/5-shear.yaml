@@ -130,11 +130,11 @@ rules:
           f_pe: f_pc + side * 6 * tendon_moment(theta) / h^2 -- the same at this face
           M_D: >-
             -side * (Mx_dead * cos(theta)^2 + My_dead * sin(theta)^2 + 2 * Mxy_dead * sin(theta) * cos(theta))
-            -- moment from dead load that stretches this face
+            -- moment from dead load and secondary prestress that stretches this face
           M_i: -side * (M_along(theta) - tendon_moment(theta)) - M_D -- the rest of the factored moment
           V_D: >-
             (Vx_dead * cos(theta) + Vy_dead * sin(theta)) * (1 if Vx * cos(theta) + Vy * sin(theta) >= 0 else -1)
-            -- shear from dead load, in the sense of the factored shear
+            -- shear from those, in the sense of the factored shear
           M_cre: h^2 / 6 * (6 * lambda * sqrt_fc_capped + f_pe) - M_D as moment_per_width -- further moment that cracks this face
           V_ci: >-
             max(0 if M_cre <= 0 else infinity if M_i <= 0

@@ -83,13 +83,15 @@ rules:
     let:
       N_u: N_along(theta) -- axial force, tension positive
       P_o: >-
-        f_whole * (h - As_along(theta)) + steel_force_along(theta) - (precompression(theta) if is_prestressed else 0)
+        f_whole * (h - As_along(theta)) + sum(As * fy_ordinary * cos(theta - alpha)^2 for bar_group)
+        - (precompression(theta) if is_prestressed else 0)
         as force_per_width -- squash load, less what any tendons take of it
       N_d: tensile_strength(theta) if N_u > 0 else axial_cap * phi_compression * P_o -- design strength in that sense
     require: abs(N_u) <= N_d
     remedy: axial force {N_u} at {theta}; at most {N_d:down} in that sense
     example_base: *column
     examples:
+      - {given: {Nx: -600 kip/ft, fy: 80 ksi, use: silo, is_hoop: "true"}, status: fail, utilisation: 1.003, why: 0.52 × (790.5 + 6 × 60)}
       - {given: {Nx: -500 kip/ft}, status: pass, utilisation: 0.8358, why: "StructurePoint: Po = 1534 kip on 16 in"}
       - {given: {Nx: -600 kip/ft}, status: fail, utilisation: 1.003}
       - {given: {Nx: 324 kip/ft}, status: pass, utilisation: 1, why: 0.9 × 6 × 60}
@@ -108,18 +110,29 @@ rules:
     note: >-
       The concrete is linear up to ε0 and then flat, with no tension. The steel is linear and then
       flat. The load is scaled until the concrete or the steel reaches its limit of strain.
-    for_each: strength_row
-    let:
-      layers: >-
-        layered_strength(section, Nx, Ny, Nxy, Mx, My, Mxy, f_top, f_bottom, eps_0, eps_cu, eps_su)
-        -- nominal strength of the layered section
-      phi: >-
-        phi_tension if layers.steel_limit == 1 else phi_of(layers.eps_t, eps_ty_largest)
-        -- strength reduction factor
-    require: 1 <= phi * layers.load_factor
-    remedy: >-
-      the section carries {phi * layers.load_factor:down} times these forces. Add steel or thicken;
-      `shellproof design` says how much
+    parts:
+      - for_each: strength_row
+        let:
+          layers: >-
+            layered_strength(section, Nx, Ny, Nxy, Mx, My, Mxy, f_top, f_bottom, eps_0, eps_cu, eps_su)
+            -- nominal strength of the layered section
+          phi: &layered_phi >-
+            phi_tension if layers.steel_limit == 1 else phi_of(layers.eps_t, eps_ty_largest)
+            -- strength reduction factor
+        require: 1 <= phi * layers.load_factor
+        remedy: &layered_remedy >-
+          the section carries {phi * layers.load_factor:down} times these forces. Add steel or thicken;
+          `shellproof design` says how much
+      - part: hoops that are not in tension
+        for_each: strength_row
+        applies_when: is_silo and any(N_along(alpha) <= 0 for bar_group where fy_design > fy_ordinary)
+        let:
+          layers: >-
+            layered_strength(ordinary_section, Nx, Ny, Nxy, Mx, My, Mxy, f_top, f_bottom, eps_0, eps_cu, eps_su)
+            -- nominal strength, since 2.2.2.1 allows the higher yield strength only for hoop tension
+          phi: *layered_phi
+        require: 1 <= phi * layers.load_factor
+        remedy: *layered_remedy
     examples:
       - {given: {Nx: 10 kip/ft}, status: pass, utilisation: 0.7716, why: 10/(0.9 × 14.4)}
       - {given: {Nx: 14 kip/ft}, status: fail, utilisation: 1.08}
@@ -136,6 +149,10 @@ rules:
         given: {Nx: -110 kip/ft, is_prestressed: "true", tendon: [{}]}
         status: fail
         utilisation: 1.018
+      - {given: &hoops {fy: 80 ksi, use: silo, is_hoop: "true", Nx: 17 kip/ft, Ny: 0.001 kip/ft}, status: pass, utilisation: 0.9838, why: 0.9 × 19.2}
+      - {given: {<<: *hoops, Nx: -117 kip/ft}, status: fail, utilisation: 1.0135, why: "in compression they count as 60 ksi"}
+      - {given: {<<: *hoops, Nx: 0 kip/ft, Mx: 2.2 kip-ft/ft}, status: fail, utilisation: 1.117, why: and in bending alone}
+      - {given: {<<: *hoops, Nx: -100 kip/ft}, status: pass, utilisation: 0.8662}
       - {given: {Nx: 12.96 kip/ft}, status: pass, utilisation: 1, values: {eps_su: "0.05"}}
       - {given: {Nx: -100 kip/ft, fc: 6000 psi}, status: pass, utilisation: 0.5935, values: {beta_1: "0.75"}, why: 0.65 × (244.8 + 14.4)}
       - {given: {Mxy: 1 kip-ft/ft, cracking_stress: 375 psi}, status: pass, values: {f_top: 3400 psi, f_bottom: 3400 psi}}

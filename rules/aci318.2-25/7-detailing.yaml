@@ -394,7 +394,8 @@ rules:
     vary:
       theta: {along the bars: bar_directions}
     let:
-      M_u: max(-side * M_along(theta), 0) -- moment that stretches this face
+      M_t: (My - Mx) * sin(theta) * cos(theta) + Mxy * cos(2 * theta) -- twisting moment on these bars
+      M_u: max(-side * M_along(theta) + abs(M_t), 0) -- moment that stretches this face, with the twist
       A_own: As_curtain(theta, side) -- steel at this face
       A_other: As_curtain(theta, -side) -- steel at the other face
       d: >-
@@ -418,6 +419,8 @@ rules:
       - {given: {Mx: 6 kip-ft/ft}, status: fail, utilisation: 1.158, why: "a = 0.4089 in, As = 0.2780 in²/ft"}
       - {given: {Mx: 20 kip-ft/ft}, status: fail, utilisation: 2, why: no more than the face has}
       - {given: {Mx: -6 kip-ft/ft}, status: pass, utilisation: 0.5}
+      - {given: {Mxy: -6 kip-ft/ft}, status: fail, utilisation: 1.158, why: twist needs the steel of an equal moment}
+      - {given: {Mx: 3 kip-ft/ft, My: -1 kip-ft/ft, Mxy: 1 kip-ft/ft, alpha: 30 deg}, status: pass, values: {M_u: 4.098 kip-ft/ft}, why: 2.866 + |−1.732 + 0.5|}
       - {given: {Mx: 4 kip-ft/ft, equal_amount: provided}, status: fail, utilisation: 2}
       - {given: {Mx: 0.32 kip-ft/ft}, status: not_applicable, why: a ratio of 0.000198}
       - {given: {Mx: 0.33 kip-ft/ft, bar_group: [{z: -2 in, curtain: "-1"}]}, status: fail}

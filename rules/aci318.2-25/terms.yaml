@@ -43,6 +43,10 @@ terms:
     is: min(stated_fy if given(stated_fy) else fy, fy_cap)
     means: yield strength used for strength
     symbol: f_yd
+  fy_ordinary:
+    is: min(fy_design, fy_general_cap) if is_silo else fy_design
+    means: the same, without the allowance for hoop tension
+    symbol: f_yd_0
 
   # The state of a point, over all its factored combinations
   sigma_point:
@@ -82,6 +86,11 @@ terms:
       with_prestress(bar_areas, design_strengths) if is_prestressed
       else section_of(h, bar_areas, each(z for bar_group), bar_directions, design_strengths, Es)
     means: the section, with its design yield strengths
+  ordinary_section:
+    is: >-
+      with_prestress(bar_areas, each(fy_ordinary for bar_group)) if is_prestressed
+      else section_of(h, bar_areas, each(z for bar_group), bar_directions, each(fy_ordinary for bar_group), Es)
+    means: the section, without the allowance for hoop tension
   bar_areas: {is: each(As for bar_group), means: area of each group, symbol: A_s_all}
   design_strengths: {is: each(fy_design for bar_group), means: design yield strength of each group, symbol: f_yd_all}
   yield_strains:

@@ -254,13 +254,13 @@ terms:
   thinned_section:
     is: >-
       section_of(h - workmanship if h < thin_shell else h, each(As for bar_group), each(z for bar_group),
-      each(alpha for bar_group), each(fy_design for bar_group), Es_iass)
+      each(alpha for bar_group), each(fy_ordinary for bar_group), Es_iass)
     means: the section for the plastic strength
   plastic_strip:
     takes: {theta: angle, sense: number}
     is: >-
       -strip_strength(thinned_section, theta, -1 kN/m, sense * e_plastic * 1 kN/m,
-      block_factor * fc_loaded, beta_1_of(fc_loaded), eps_cu, each(fy_design / Es_iass for bar_group)).n
+      block_factor * fc_loaded, beta_1_of(fc_loaded), eps_cu, each(fy_ordinary / Es_iass for bar_group)).n
     means: nominal compression of a strip at that eccentricity
     symbol: P
   plastic_either_way:

@@ -139,13 +139,15 @@ rules:
     clause: 4.3.5
     title: Splices of large bars
     for_each: bar_group
-    applies_when: db >= 34 mm and not never_in_tension
+    applies_when: db >= 34 mm and not never_in_tension and (not is_lapped or lap >= 0)
     otherwise: The bars are under 34 mm, or never in tension.
     require: not is_lapped and splice != "mechanical"
     remedy: bars of {db} need full-penetration butt welds; write `splice` as `welded`
-    example_base: {db: 34 mm, Nx: 10 kN/m}
+    example_base: {db: 34 mm, Nx: 10 kN/m, lap: 2 m}
     examples:
       - {status: fail}
+      - {given: {lap: 0 mm}, status: fail}
+      - {given: {lap: missing}, status: incomplete}
       - {given: {is_lapped: "false", splice: mechanical}, status: fail}
       - {given: {is_lapped: "false", splice: welded}, status: pass}
       - {given: {db: 33.5 mm}, status: not_applicable}

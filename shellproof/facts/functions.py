@@ -57,7 +57,12 @@ def _with_tendons(
 
 
 def _strip(section: Section, direction: Floats, n: Floats, m: Floats, **law: Any) -> Any:
-    return vars(strip.strip_strength(section, direction, n, m, **law))
+    found = vars(strip.strip_strength(section, direction, n, m, **law))
+    pulled = found["depth"] < workings.NO_DEPTH * section.thickness
+    return found | {
+        "depth": np.where(pulled, 0.0, found["depth"]),
+        "eps_t": np.where(pulled & (found["eps_t"] > 1), np.inf, found["eps_t"]),
+    }
 
 
 def _layered(section: Section, **arguments: Any) -> dict[str, Floats]:

@@ -26,12 +26,14 @@ _UNTYPED = Absent("forces.cases", "this stage needs unfactored cases, each with 
 
 @dataclass(frozen=True)
 class Rows:
-    """`added` joins every combination. `dead` is 1 for each case of dead load."""
+    """`added` joins every combination. `dead` is 1 for each case of dead load or prestress, and
+    `not_dead` is what those cases hold of the tendons' own forces."""
 
     forces: ZoneForces
     combinations: Combinations
     added: Mapping[str, float]
     dead: Floats
+    not_dead: Mapping[str, float]
 
 
 def _column(name: str, rows: Rows) -> Any:
@@ -48,8 +50,9 @@ def _resultant(name: str, rows: Rows) -> Any:
 
 
 def _dead(name: str, rows: Rows) -> Any:
-    column = _column(name, rows)
-    return column if isinstance(column, Missing) else column @ rows.dead[:, None]
+    if isinstance(column := _column(name, rows), Missing):
+        return column
+    return column @ rows.dead[:, None] - rows.not_dead.get(name, 0.0)
 
 
 ROWS = FactSet[Rows](ROW)
@@ -66,7 +69,7 @@ for _name, _means in {
     _kind, _symbol = RESULTANTS[_name], f"{_name[0]}_{_name[1:]}"
     ROWS.add(_name, _kind, _means, partial(_resultant, _name), _symbol)
     if _name[0] != "N":
-        _said = f"{_name} from unfactored dead load; 0 if the forces come factored"
+        _said = f"{_name} from dead load and restraint of prestress; 0 if the forces come factored"
         ROWS.add(f"{_name}_dead", _kind, _said, partial(_dead, _name), f"{_symbol}_D")
 
 
@@ -105,8 +108,11 @@ class ZoneRows:
             reason = f"the forces have no point in zone `{name}`"
             item = Item("", {}, missing=Missing("forces.file", reason))
         else:
-            dead = np.array([kind == "dead" for kind in self._types], dtype=float)
-            facts = ROWS.of(Rows(forces, made, added, dead))
+            dead = np.array([kind in ("dead", "prestress") for kind in self._types], dtype=float)
+            prestress = self._design.prestress
+            held = prestress and prestress.in_forces == "total" and "prestress" in self._types
+            own = primary_forces(self._at.zone) if held else {}
+            facts = ROWS.of(Rows(forces, made, added, dead, own))
             item = Item(self._label(added), facts, points=forces.points, cases=made.names)
         return self._items.setdefault((made, *added.items()), [item])
 

@@ -20,6 +20,9 @@ _BARS = (
 
 Cell = str | tuple[float, Dimension]
 
+# In pure tension the search leaves a neutral axis no deeper than this share of the thickness.
+NO_DEPTH = 1e-6
+
 
 def force_rows(arguments: dict[str, Any]) -> Floats:
     """Take the six resultants out of a call's arguments, as rows."""
@@ -45,6 +48,7 @@ def of_strip(section: Section, direction: float, n: float, m: float, **law: Any)
     if not 0 < result.load_factor[0] < np.inf:
         return []
     law.pop("yield_strain")
+    pulled = result.depth[0] < NO_DEPTH * section.thickness
     forces = strip.strip_forces(section, direction, result.depth[0], result.side[0], **law)
     scale = np.abs(forces.force).sum() - forces.concrete_force
     moment_scale = scale * section.thickness
@@ -59,21 +63,21 @@ def of_strip(section: Section, direction: float, n: float, m: float, **law: Any)
         [
             *_group(section, i),
             _cell(forces.share[i], "number"),
-            _cell(forces.strain[i], "number"),
+            _cell(np.inf if pulled and forces.strain[i] > 1 else forces.strain[i], "number"),
             _cell(forces.stress[i], "stress"),
             *totals(forces.force[i], -forces.force[i] * section.level[i]),
         ]
         for i in range(len(section.area))
     ]
     concrete, level = forces.concrete_force, forces.concrete_level
-    block = [_cell(level, "length"), _cell(forces.block_depth, "length"), "", ""]
+    block = [_cell(level, "length"), _cell(0 if pulled else forces.block_depth, "length"), "", ""]
     stress = _cell(-law["block_stress"], "stress")
     rows.append(["block", "", *block, stress, *totals(concrete, -concrete * level)])
     moment = float(-concrete * level - forces.force @ section.level)
     rows.append(["sum", *[""] * 6, *totals(concrete + forces.force.sum(), moment)])
     face = "top" if result.side[0] > 0 else "bottom"
     title = f"Forces with the {face} face crushing; steel inside the block displaces concrete"
-    if result.depth[0] < 1e-6 * section.thickness:
+    if pulled:
         title = "Pure tension: all the steel yields, so c is nil and the strains have no bound"
     header = ("Group", "α", "z", "As, or depth", "cos²(θ−α)", "Strain", "Stress", "Force F", "−F·z")
     return [Working(title, header, rows)]

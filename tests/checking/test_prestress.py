@@ -48,6 +48,17 @@ def test_stresses_and_strength_by_hand(tmp_path):
     assert worst(result, "membrane-tension").utilisation == pytest.approx(210 / 1144.1, rel=1e-3)
 
 
+def test_a_secondary_moment_brings_cracking_closer_in_the_shear_check(tmp_path):
+    # dp = 128 mm, √f′c = 0.4548 MPa, and fpe = 3 + 2.25 MPa. Mcre = 4.267 × (2.729 + 5.25) − 12
+    # − 10 = 12.04 and Mi = 1.6 × 20 + 0.2 × 12, so Vci = 34.93 + 30 + 166 × 12.04/34.4 = 123.0.
+    design = prestressed(tmp_path, "secondary", {})
+    cases = {"D": {"Mx": 12, "Vx": 30}, "P": {"Mx": 10}, "L": {"Mx": 20, "Vx": 100}}
+    write_forces(tmp_path / "forces.csv", [(1, "panel", *each) for each in cases.items()])
+    design["forces"]["cases"]["L"] = "live"
+    check = worst(checked(design), "shear")
+    assert check.utilisation == pytest.approx(196 / (0.75 * 123.0), rel=0.002)
+
+
 @pytest.mark.parametrize(("way", "case"), [("none", {"Nx": -480}), ("total", None)])
 def test_a_table_that_contradicts_the_declaration_is_refused(tmp_path, way, case):
     with pytest.raises(ShellproofError, match=r"prestress\.in_forces"):
