@@ -1,12 +1,15 @@
 """Validate a document against a pydantic model, and word the faults for an engineer."""
 
+import ast
 import functools
+import inspect
 import operator
 import re
 import types
+from itertools import pairwise
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, GetJsonSchemaHandler, ValidationError, model_validator
 from pydantic_core import ErrorDetails, PydanticCustomError
 
 from shellproof.errors import Problem, ShellproofError, suggest
@@ -17,12 +20,21 @@ class Strict(BaseModel):
     """A frozen model that refuses unknown keys, and keys that were given no value."""
 
     model_config = ConfigDict(
-        extra="forbid",
-        frozen=True,
-        use_attribute_docstrings=True,
-        coerce_numbers_to_str=True,
-        defer_build=True,
+        extra="forbid", frozen=True, coerce_numbers_to_str=True, defer_build=True
     )
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core: Any, handler: GetJsonSchemaHandler) -> Any:
+        """Each key's docstring describes it. pydantic can read them, but does so at every start."""
+        schema = handler(core)
+        keys = handler.resolve_ref_schema(schema)["properties"]
+        for owner in reversed(cls.__mro__[: cls.__mro__.index(Strict)]):
+            (definition,) = ast.parse(inspect.getsource(owner)).body
+            for above, below in pairwise(getattr(definition, "body", ())):
+                match above, below:
+                    case ast.AnnAssign(ast.Name(key)), ast.Expr(ast.Constant(str(text))):
+                        keys.get(key, {})["description"] = inspect.cleandoc(text)
+        return schema
 
     @model_validator(mode="before")
     @classmethod

@@ -1,5 +1,6 @@
 """The command line. Exit status: 0 compliant or done, 1 noncompliant, 2 bad input, 3 incomplete."""
 
+import atexit
 import gc
 import importlib
 import pkgutil
@@ -52,6 +53,7 @@ def main(arguments: list[str] | None = None) -> None:
     """Run a command, and leave by `SystemExit`."""
     # Start-up makes many objects that all live to the end; looking through them wastes time.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # a Windows code page has no φ
