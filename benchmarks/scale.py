@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
 from pathlib import Path
 
 import numpy as np
@@ -46,7 +47,7 @@ def command(*arguments: object, **environment: str) -> str:
         [sys.executable, "-m", "shellproof", *map(str, arguments)],
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
-        env=os.environ | environment,
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | environment,
     )
     _, status, usage = os.wait4(process.pid, 0)
     if os.waitstatus_to_exitcode(status) != 0:
@@ -88,7 +89,7 @@ def start(folder: Path) -> None:
         "dome, with its JSON  ": ["check", design, "--json", folder / "dome.json"],
         "dome, with its PDF   ": ["check", design, "--pdf", folder / "dome.pdf"],
     }.items():
-        print(name, sorted(command(*arguments) for _ in range(3))[1])
+        print(name, sorted(command(*arguments) for _ in range(5))[2])
 
 
 def rows(folder: Path) -> None:
@@ -112,7 +113,7 @@ def rules(folder: Path) -> None:
     plain = setup.packs[-1]
 
     def engine() -> list[float | None]:
-        runner = setup.runner(plain)
+        runner = setup.runner(plain, traces=False)
         return [each.check.utilisation for rule in plain.rules for each in runner.run(rule)]
 
     def bare() -> list[float | None]:
@@ -131,14 +132,10 @@ def rules(folder: Path) -> None:
         return worst
 
     np.testing.assert_allclose(engine(), bare(), rtol=1e-6)
-    times = {}
-    for work in (engine, bare):
-        laps = []
-        for _ in range(7):
-            begun = time.perf_counter()
-            work()
-            laps.append(time.perf_counter() - begun)
-        times[work.__name__] = float(np.median(laps))
+    laps = [
+        [timeit.timeit(work, "gc.enable()", number=1) for work in (engine, bare)] for _ in range(25)
+    ]
+    times = dict(zip(("engine", "bare"), np.median(laps, axis=0), strict=True))
     print(
         f"ten plain rules       {times['engine']:.3f} s against {times['bare']:.3f} s in numpy: "
         f"{times['engine'] / times['bare']:.2f} times"

@@ -21,6 +21,7 @@ from shellproof.rules.engine.values import (
     from_host,
     is_unknown,
     pick,
+    spare,
     unknown_value,
 )
 from shellproof.rules.engine.vocabulary import Function, Item, Missing
@@ -176,7 +177,9 @@ class Evaluator:
             return left if left.yes.all() else left | self.value(node.right, scope)
         right = self.value(node.right, scope)
         if operator in ARITHMETIC:
-            return ARITHMETIC[operator](left, right)
+            out = spare(node.left, left, right)
+            out = spare(node.right, right, left) if out is None else out
+            return ARITHMETIC[operator](left, right, out=out)
         return compare(left, operator, right)
 
     def _choice(self, node: syntax.Choice, scope: Scope) -> Any:

@@ -1,6 +1,7 @@
 """Apply one part of a rule to every item of one subject, and find the item that governs."""
 
 import itertools
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -10,8 +11,8 @@ import numpy as np
 from shellproof.rules.engine import syntax
 from shellproof.rules.engine.evaluate import Binding, Evaluator, Scope
 from shellproof.rules.engine.pack import Definition, Part
-from shellproof.rules.engine.values import TIE, TRUE, compare, first_largest
-from shellproof.rules.engine.vocabulary import ROW
+from shellproof.rules.engine.values import TIE, TRUE, Index, compare, first_largest, spare
+from shellproof.rules.engine.vocabulary import ROW, Item
 
 PASSED, UNDECIDED, FAILED = range(3)
 
@@ -55,43 +56,64 @@ def inequality(node: syntax.Node | None) -> syntax.Binary | None:
 def judge(evaluator: Evaluator, part: Part, scopes: Sequence[Scope]) -> Judgement:
     """A row counts once, however many faces and directions it was checked in."""
     governing, first = None, None
-    tallies: dict[Any, list[Any]] = {}
+    tallies: dict[Item | None, tuple[Any, ...]] = {}
     ratios: Any = None
     for base in scopes:
         rows = base.items.get(ROW)
-        shape = (max(len(rows.points), 1), max(len(rows.cases), 1)) if rows else (1, 1)
-        tally = tallies.setdefault(rows, [np.zeros(shape, dtype=bool) for _ in range(3)])
+        shape = _shape(rows)
         for scope, variant in _variants(evaluator, part, base):
             first = first or scope
             applies = evaluator.value(part.applies, scope) if part.applies else TRUE
             if applies.no.all():
                 continue
             holds, ratio = _demand(evaluator, part, scope)
-            passed, failed = applies.yes & holds.yes, applies.yes & holds.no
-            masks = passed, ~(applies.no | passed | failed), failed
-            for total, mask in zip(tally, masks, strict=True):
-                total |= mask
+            everywhere = applies.yes.all()
+            passed = holds.yes if everywhere else applies.yes & holds.yes
+            failed = holds.no if everywhere else applies.yes & holds.no
+            clean = passed.all()
+            masks = passed, np.False_ if clean else ~(applies.no | passed | failed), failed
+            earlier = tallies.get(rows)
+            tallies[rows] = tuple(map(np.logical_or, earlier, masks)) if earlier else masks
             if rows and ratio is not None:
-                own = np.broadcast_to(np.where(applies.yes, ratio, np.nan), shape)
-                ratios = own if ratios is None else np.fmax(ratios, own)
+                own = ratio if everywhere else np.where(applies.yes, ratio, np.nan)
+                ratios = np.broadcast_to(own, shape) if ratios is None else np.fmax(ratios, own)
 
-            level = max(each for each in range(3) if masks[each].any())
+            level = PASSED if clean else max(each for each in range(3) if masks[each].any())
             rank = evaluator.value(part.rank_by, scope) if part.rank_by else ratio
-            rank = 0.0 if rank is None or level == UNDECIDED else rank
-            lowest = -np.finfo(float).max
-            scores = np.broadcast_to(np.where(masks[level], np.fmax(rank, lowest), -np.inf), shape)
-            at = divmod(first_largest(scores), shape[1])
+            rank = np.float64(0) if rank is None or level == UNDECIDED else rank
+            at, score = _highest(rank, None if clean else masks[level], shape)
             found = None if ratio is None else float(np.broadcast_to(ratio, shape)[at])
-            candidate = Governing(level, float(scores[at]), found, replace(scope, at=at), variant)
+            candidate = Governing(level, score, found, replace(scope, at=at), variant)
             if candidate.beats(governing):
                 governing = candidate
     assert first
-    counts = [
-        [int(np.count_nonzero(mask)) for mask in (passed | open_ | failed, failed, open_ & ~failed)]
-        for passed, open_, failed in tallies.values()
-    ]
-    checked, failures, undecided = map(sum, zip(*counts, strict=True))
+    counts = np.zeros(3, dtype=int)
+    for rows, masks in tallies.items():
+        counts += _count(*masks, size=math.prod(_shape(rows)))
+    checked, failures, undecided = counts.tolist()
     return Judgement(governing, checked, failures, undecided, first, ratios)
+
+
+def _shape(rows: Item | None) -> Index:
+    return (max(len(rows.points), 1), max(len(rows.cases), 1)) if rows else (1, 1)
+
+
+def _count(passed: Any, open_: Any, failed: Any, size: int) -> list[int]:
+    """Rows that were checked, failed and undecided. A mask may stand for several rows each."""
+    if not (open_.any() or failed.any()):
+        return [np.count_nonzero(passed) * size // passed.size, 0, 0]
+    masks = passed | open_ | failed, failed, open_ & ~failed
+    return [np.count_nonzero(mask) * size // mask.size for mask in masks]
+
+
+def _highest(rank: Any, among: Any, shape: Index) -> tuple[Index, float]:
+    """The row of the highest rank, and that rank. A rank of NaN is the lowest of all."""
+    if among is not None or not np.isfinite(rank.max()):
+        rank = np.fmax(rank, -np.finfo(float).max)
+        rank = rank if among is None else np.where(among, rank, -np.inf)
+    scores = np.broadcast_to(rank, shape)
+    at = divmod(first_largest(scores), shape[1])
+    return at, float(scores[at])
 
 
 def _demand(evaluator: Evaluator, part: Part, scope: Scope) -> tuple[Any, Any]:
@@ -104,7 +126,9 @@ def _demand(evaluator: Evaluator, part: Part, scope: Scope) -> tuple[Any, Any]:
     left, right = evaluator.value(node.left, scope), evaluator.value(node.right, scope)
     holds = compare(left, node.operator, right)
     demand, limit = (left, right) if "<" in node.operator else (right, left)
-    ratio = np.maximum(demand / limit, 0.0)
+    room = spare(node.left if demand is left else node.right, demand, limit)
+    ratio = np.divide(demand, limit, out=room)
+    ratio = np.maximum(ratio, 0.0, out=ratio if np.ndim(ratio) else None)
     if not np.all(limit > 0):
         ratio = np.where(limit > 0, ratio, np.where(holds.no, np.inf, np.nan))
         ratio = np.where((limit == 0) & holds.yes, 0.0, ratio)

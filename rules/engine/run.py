@@ -75,20 +75,21 @@ class Runner:
 
     def _subjects(self, part: Part) -> dict[tuple[Item, ...], list[Scope]]:
         """The scopes of a part, under the items that get a result of their own."""
-        collections = self.pack.vocabulary.collections
         found: dict[tuple[Item, ...], list[Scope]] = {}
-
-        def descend(scope: Scope, subject: tuple[Item, ...], names: tuple[str, ...]) -> None:
-            scopes = [] if not names else list(self.evaluator.members(names[0], scope))
-            if not scopes:
-                found.setdefault(subject, []).extend([] if names else [scope])
-            for inner in scopes:
-                collection = collections[names[0]]
-                own = (inner.items[collection.role],) * (collection.kind in ("groups", "entries"))
-                descend(inner, subject + own, names[1:])
-
-        descend(self.root, (), part.collections)
+        for subject, scopes in self._descend(self.root, (), part.collections):
+            found.setdefault(subject, []).extend(scopes)
         return found
+
+    def _descend(
+        self, scope: Scope, subject: tuple[Item, ...], names: tuple[str, ...]
+    ) -> Iterator[tuple[tuple[Item, ...], list[Scope]]]:
+        members = self.evaluator.members(names[0], scope) if names else []
+        if not members:
+            yield subject, [] if names else [scope]
+        for inner in members:
+            collection = self.pack.vocabulary.collections[names[0]]
+            own = (inner.items[collection.role],) * (collection.kind in ("groups", "entries"))
+            yield from self._descend(inner, subject + own, names[1:])
 
     def _outcome(
         self, rule: Rule, part: Part, subject: tuple[Item, ...], scopes: list[Scope]

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from shellproof.errors import ShellproofError, suggest
+from shellproof.rules.engine.syntax import Binary, Node
 from shellproof.rules.engine.vocabulary import Type
 from shellproof.units import NUMBER, read_quantity
 
@@ -94,13 +95,19 @@ def compare(left: Any, operator: str, right: Any) -> Truth:
     if operator in (">=", "<"):
         left, right = right, left
     fixed = [abs(side) for side in (left, right) if np.ndim(side) == 0 and np.isfinite(side)]
-    slack = TOLERANCE * (min(fixed) if fixed else np.minimum(np.abs(left), np.abs(right)))
-    excess = np.abs(left - right) if operator in ("==", "!=") else left - right
-    if not (fixed or np.isfinite(slack).all()):
-        # Two infinities: their difference is NaN, or else the slack would swallow it.
-        slack = np.where(np.isinf(slack), 0.0, slack)
-        excess = np.where(left == right, 0.0, excess)
-    within = Truth(excess <= slack, excess > slack)
+    if fixed and operator not in ("==", "!="):
+        # The slack joins the single number, so that a column is only compared.
+        slack = TOLERANCE * min(fixed)
+        low, high = (left, right + slack) if np.ndim(right) == 0 else (left - slack, right)
+        within = Truth(low <= high, low > high)
+    else:
+        slack = TOLERANCE * (min(fixed) if fixed else np.minimum(np.abs(left), np.abs(right)))
+        excess = np.abs(left - right) if operator in ("==", "!=") else left - right
+        if not (fixed or np.isfinite(slack).all()):
+            # Two infinities: their difference is NaN, or else the slack would swallow it.
+            slack = np.where(np.isinf(slack), 0.0, slack)
+            excess = np.where(left == right, 0.0, excess)
+        within = Truth(excess <= slack, excess > slack)
     return within if operator in ("<=", ">=", "==") else ~within
 
 
@@ -118,19 +125,31 @@ def _snapped(value: Any) -> Any:
     return np.where(np.abs(value) < 1e-12, 0.0, value)[()]
 
 
-def _power(base: Any, exponent: Any) -> Any:
+def _power(base: Any, exponent: Any, out: Any = None) -> Any:
+    if np.ndim(exponent) == 0 and abs(exponent) > 0:
+        return np.square(base, out=out) if exponent == 2 else np.power(base, exponent, out=out)
     # IEEE gives NaN^0 = 1^NaN = 1, which would hide a missing input.
     return base**exponent + 0 * np.sign(base) * np.sign(exponent)
 
 
-ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
+ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
     # Adding 0 turns -0 into 0, so that dividing by it cannot flip the sign of an infinity.
-    "/": lambda above, below: above / (below + 0.0),
+    "/": lambda above, below, out: np.divide(above, below + 0.0, out=out),
     "^": _power,
 }
+
+
+def spare(node: Node, value: Any, other: Any) -> Any:
+    """The value, if it is a column that may be written over to hold a result with `other`.
+
+    Only arithmetic is sure to give a column that nothing else holds. Allocating a large one takes
+    longer than filling it.
+    """
+    is_own = isinstance(node, Binary) and np.ndim(value) > 0
+    return value if is_own and np.shape(other) in ((), value.shape) else None
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Run every rule, and put the result together."""
 
+import gc
 import json
 from collections.abc import Callable
 from functools import partial
@@ -14,6 +15,8 @@ from shellproof.checking.setup import Setup
 from shellproof.checking.standard import describe
 from shellproof.result import Check, Result, RowResults, Verdict
 
+_MANY_POINTS = 5_000
+
 Progress = Callable[[str, int, int], None]
 """Told what is starting, how many steps are done, and how many there are."""
 
@@ -27,6 +30,8 @@ def run_checks(setup: Setup, progress: Progress | None = None, *, traces: bool =
     done, total = 0, sum(len(pack.rules) for pack in setup.packs)
     for pack in setup.packs:
         runner, loads = setup.runner(pack, traces=traces), setup.loads(pack)
+        if sum(len(zone.points) for zone in setup.field.zones.values()) > _MANY_POINTS:
+            gc.collect()  # the last pack's columns, which its traces hold in cycles
         collector, own = RowCollector(pack.id, loads), []
         for rule in pack.rules:
             if progress:

@@ -1,5 +1,6 @@
 """The console, and what it shows while work goes on. Results go to stdout, the rest to stderr."""
 
+import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from threading import Event
@@ -16,9 +17,15 @@ _MOST_PROBLEMS = 50
 _SAID_COMPILING = Event()
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """A reader that leaves early, as `head` does, must not cost the files or the status."""
+        os.dup2(os.open(os.devnull, os.O_WRONLY), self.file.fileno())
+
+
 def console(*, stderr: bool = False) -> Console:
     """Text is never read as markup. In a pipe, lines are not wrapped."""
-    found = Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+    found = _Console(stderr=stderr, markup=False, highlight=False, emoji=False)
     found.soft_wrap = not found.is_terminal
     return found
 

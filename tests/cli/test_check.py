@@ -116,6 +116,15 @@ def test_the_schema_describes_the_design_file(capsys):
     assert schema["additionalProperties"] is False
 
 
+def test_a_closed_pipe_costs_neither_the_files_nor_the_exit_status(tmp_path, sketch):
+    out = tmp_path / "result.json"
+    command = [sys.executable, "-m", "shellproof", "check", saved(tmp_path, sketch), "--json", out]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        process.stdout.close()
+    assert process.returncode == 3
+    assert json.loads(out.read_bytes())["verdict"] == "incomplete"
+
+
 def test_help_imports_nothing_heavy():
     command = [sys.executable, "-X", "importtime", "-m", "shellproof", "--help"]
     done = subprocess.run(command, capture_output=True, text=True, check=True)

@@ -86,6 +86,14 @@ def test_the_worst_row_governs_and_of_equals_the_lowest_id(tmp_path):
     assert check.utilisation == pytest.approx(1.5)
 
 
+def test_arithmetic_leaves_the_columns_that_it_reads_as_they_were(tmp_path):
+    # Nx = 30: twice = 60, and (60 + 30) × 2 − 60 + 30²/30 + 60 = 210
+    rule = {"for_each": "service_row", "let": {"twice": "Nx * 2"}}
+    rule["require"] = "(twice + Nx) * 2 - twice + Nx^2 / Nx + twice <= twice / 2 + 390 kN/m"
+    check = own(tmp_path, rule, [{"Nx": 10}, {"Nx": 30}])
+    assert (check.left.value, check.utilisation) == pytest.approx((210, 0.5))
+
+
 def test_a_rule_that_applies_nowhere_says_why(tmp_path):
     rule = {"for_each": "zone", "applies_when": "h > 1 m", "otherwise": "Thin.", "require": "h > 0"}
     check = own(tmp_path, rule)
