@@ -231,6 +231,13 @@ rules:
         ratio: false
         rank_by: sigma_along_bars
         remedy: there is tension of {sigma_along_bars:up} along the bars. Use tension laps
+      - part: never in tension once cracked
+        for_each: [bar_group, factored_row]
+        applies_when: splice == "compression" and sigma_along_bars <= tension_zone and may_crack
+        require: sigma_once_cracked <= tension_zone
+        ratio: false
+        rank_by: sigma_once_cracked
+        remedy: shear or twist stretches these bars once the concrete cracks. Use tension laps
       - part: mechanical or welded
         for_each: bar_group
         applies_when: splice == "mechanical" or splice == "welded"
@@ -266,6 +273,31 @@ rules:
       - {given: {db: 1.41 in}, part: bar size, status: not_applicable}
       - {given: {<<: *class_a, z: 0 in, Nx: 6.48 kip/ft}, part: "Class A, twice the steel", status: pass, utilisation: 1}
       - {given: {splice: compression, Nx: 0.048 kip/ft}, status: pass, why: exactly 1 psi}
+      - why: "pure shear: struts at 45°, and the bars carry 2.4 kip/ft at 10 ksi; 3834 × 10/29000"
+        given: &sheared {splice: compression, Nxy: 2.4 kip/ft, bar_group: [{}, {alpha: 90 deg}]}
+        part: never in tension once cracked
+        status: fail
+        values: {sigma_once_cracked: 1322 psi}
+      - {given: {<<: *sheared, Nx: -2.4 kip/ft, Ny: 2.4 kip/ft}, part: never in tension once cracked, status: fail, why: "the stretched y bars flatten the struts, which then need over 2.4 kip/ft along x"}
+      - {given: {<<: *sheared, Nx: -4.8 kip/ft, Ny: -4.8 kip/ft}, part: never in tension once cracked, status: not_applicable, why: both principal forces are compressive}
+      - why: "cracks across y only; along x, 500 psi/(1 + 7.563 × 0.005)"
+        given: {splice: compression, Nx: -24 kip/ft, Ny: 2.4 kip/ft, bar_group: [{}, {alpha: 90 deg, splice: class-b}]}
+        part: never in tension once cracked
+        status: pass
+        values: {sigma_once_cracked: -481.8 psi}
+      - {given: {splice: compression, Ny: 0.048 kip/ft}, part: never in tension once cracked, status: not_applicable, why: exactly 1 psi}
+      - why: "My cracks the bottom face alone, and Mx = −0.5 leaves the top face the less compressed: (−500/1.0378 + 187.5) psi"
+        given: {splice: compression, Nx: -24 kip/ft, Mx: -0.5 kip-ft/ft, Ny: -1 kip/ft, My: 0.2 kip-ft/ft, bar_group: [{}, {alpha: 90 deg, splice: class-b}]}
+        part: never in tension once cracked
+        status: pass
+        values: {sigma_once_cracked: -294.3 psi}
+      - why: "bars at 30° and 120° under N1 = −N2 = 2.4 kip/ft at 75°: pure shear again"
+        given: {<<: *sheared, Nx: -2.0785 kip/ft, Ny: 2.0785 kip/ft, Nxy: 1.2 kip/ft, bar_group: [{alpha: 30 deg}, {alpha: 120 deg}]}
+        part: never in tension once cracked
+        status: fail
+        values: {sigma_once_cracked: 1322 psi}
+      - {given: {<<: *sheared, Nxy: 0 kip/ft, Mxy: 0.1 kip-ft/ft}, status: fail, why: twist stretches both faces}
+      - {given: {splice: compression, Nx: 1 kip/ft}, part: never in tension once cracked, status: not_applicable}
 
   - id: splice-count
     clause: 7.3.2(b)

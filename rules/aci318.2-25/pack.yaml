@@ -26,6 +26,12 @@ pack:
       text: The buckling formulas do not cover edge members or modes at free edges.
     - when: any(meets_edge for zone) and not any(true for member)
       text: No edge member is declared, so none was checked. Add `members` for rings, edge beams, ribs and columns.
+    - when: use == "tank"
+      text: >-
+        Watertightness is not checked, and no code for liquid-retaining structures, such as ACI 350,
+        is applied. Crack widths are computed only where the service stress is above the cracking stress.
+    - when: use == "silo" or use == "bin"
+      text: No code for stored solids, such as ACI 313, is applied. Their pressures are taken as given.
     - when: any(is_prestressed for zone) and prestress_in_forces == "none"
       text: >-
         The forces hold no prestress. The tendons' own compression and moment were added at every

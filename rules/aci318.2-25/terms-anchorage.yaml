@@ -128,6 +128,19 @@ terms:
     is: N_along(alpha) / h + 6 * abs(M_along(alpha)) / h^2
     means: elastic stress along the bars, at the worse face
     symbol: sigma_b
+  strain_along_bars:
+    takes: {eps_1: number, eps_2: number, theta: angle}
+    is: eps_1 * cos(alpha - theta)^2 + eps_2 * sin(alpha - theta)^2
+    means: strain along the bars, from the principal strains
+    symbol: eps_b
+  may_crack: max(sigma_top, sigma_bottom) > tension_zone -- a face is in tension in some direction
+  # Shear and twist stretch bars that the uncracked section shows as unstressed or compressed.
+  sigma_once_cracked:
+    is: >-
+      Ec * max(strain_along_bars(service.top_major, service.top_minor, service.top_angle),
+      strain_along_bars(service.bottom_major, service.bottom_minor, service.bottom_angle))
+    means: strain along the bars at the worse face of the cracked section, as a stress
+    symbol: sigma_b_cr
   halved_areas:
     takes: {theta: angle}
     is: each(As / 2 if angle_between(alpha, theta) <= 0.0001 deg else As for bar_group)

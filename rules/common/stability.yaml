@@ -32,7 +32,7 @@ terms:
       stated_Ec if given(stated_Ec)
       else 0.044 * density[kg/m3]^1.5 * sqrt(fc[MPa]) * 1 MPa
       if density >= 1440 kg/m3 and density <= 2480 kg/m3
-      else unknown("IASS Eq. 2.1 holds from 1440 to 2480 kg/m³, so give concrete.Ec")
+      else unknown("concrete.density is outside the 1440 to 2480 kg/m³ of IASS Eq. 2.1, so give concrete.Ec")
     means: concrete modulus
     symbol: E_c_IASS
     source: IASS Eq. 2.1

@@ -99,7 +99,7 @@ rules:
     clause: 4.3.5, Table 4.2
     title: Length of laps
     topic: lap length
-    note: The tension row applies unless no combination stretches either face along the bars.
+    note: The tension row applies unless no combination stretches either face along the bars, before or after cracking.
     for_each: bar_group
     applies_when: is_lapped
     otherwise: The group has no laps.
@@ -133,7 +133,12 @@ rules:
       - {given: {fy: 420 MPa, lap_scaling: multiple, db: 8 mm}, status: pass, utilisation: 1, why: 540 mm is under the unscaled 600}
       - {given: {Nx: -10 kN/m, factored_row: [{}, {Nx: 10 kN/m}]}, status: pass, utilisation: 1}
       - {given: {Nx: -10 kN/m, service_row: [{}, {Nx: 10 kN/m}]}, status: pass, utilisation: 1}
-      - {given: {tension_zone: 0.1 MPa}, status: pass, utilisation: 0.75}
+      - {given: {tension_zone: 0.1 MPa, Nx: 0 kN/m}, status: pass, utilisation: 0.75}
+      - {given: &mesh {Nx: 0 kN/m, bar_group: [{}, {alpha: 90 deg}]}, status: pass, utilisation: 0.75}
+      - {given: {<<: *mesh, Nxy: 10 kN/m}, status: pass, utilisation: 1, why: shear stretches the bars of a cracked mesh}
+      - {given: {<<: *mesh, service_row: [{}, {Nxy: 10 kN/m}]}, status: pass, utilisation: 1}
+      - {given: {<<: *mesh, factored_row: [{}, {Nxy: 10 kN/m}]}, status: pass, utilisation: 1}
+      - {given: {Nx: 0 kN/m, Nxy: 10 kN/m}, status: pass, utilisation: 1, why: one-way steel has no cracked state in shear}
 
   - id: large-bar-welds
     clause: 4.3.5

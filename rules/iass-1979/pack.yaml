@@ -108,11 +108,19 @@ terms:
     is: sigma_zone if comes_factored else largest(N1 / h for service_row)
     means: greatest membrane tension in the zone at service load, or else factored
     symbol: sigma_1_w
-  never_in_tension:
+  compressed_uncracked:
     is: >-
       given(largest(sigma_along_bars for factored_row)) and largest(sigma_along_bars for factored_row) <= tension_zone
       and (comes_factored or largest(sigma_along_bars for service_row) <= tension_zone)
-    means: no combination stretches either face along these bars
+    means: no combination stretches either face along these bars, before cracking
+  stays_compressed:
+    is: not may_crack or (given(sigma_once_cracked) and sigma_once_cracked <= tension_zone)
+    means: the cracked section is known not to stretch along these bars
+  never_in_tension:
+    is: >-
+      compressed_uncracked and all(stays_compressed for factored_row)
+      and (comes_factored or all(stays_compressed for service_row))
+    means: no combination stretches either face along these bars, cracked or not
   lap_duty:
     is: '"tension" if not never_in_tension else "compression" if is_main else "nominal"'
     means: row of Table 4.2
