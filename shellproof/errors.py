@@ -43,7 +43,8 @@ def suggest(word: str, known: Iterable[str]) -> str:
     names = {name.casefold(): name for name in known}
     if near := difflib.get_close_matches(word.casefold(), names, n=1):
         return f"Did you mean `{names[near[0]]}`?"
-    listed = list(names.values())
+    listed = [name for key, name in names.items() if word.casefold() in key] * (len(word) > 2)
+    listed = listed or list(names.values())
     if not listed:
         return "Remove it."
     return f"Use one of: {', '.join(listed[:20])}{', …' if len(listed) > 20 else '.'}"

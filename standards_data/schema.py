@@ -169,7 +169,8 @@ def _problem(model: type[BaseModel], document: Document, detail: ErrorDetails) -
         return document.problem(path, "a list is needed here", "Write it as `[a, b]`.")
     if kind.startswith("bool"):
         return document.problem(path, f"`{given}` is not a yes or no", "Write true or false.")
-    if kind in ("too_short", "string_too_short") and not given:
+    is_blank = isinstance(given, str) and not given.strip()
+    if is_blank or (kind in ("too_short", "string_too_short") and not given):
         return document.problem(path, "it is empty", "Fill it in.")
     if kind == "string_type":
         return document.problem(path, "text is needed here", "Put it in quotes.")

@@ -66,7 +66,8 @@ class Decisions:
                 if name in known:
                     self._warn(path, "no listed standard uses this", "It has no effect.")
                 else:
-                    self._error(path, "unknown interpretation", suggest(name, known))
+                    remedy = f"{suggest(name, known)} One from a firm's own pack needs `--rules`."
+                    self._error(path, "unknown interpretation", remedy)
         return found
 
     def _read(self, text: str, definition: Definition, of: Type) -> Any:

@@ -35,6 +35,7 @@ def refuse_unsafe(outputs: Iterable[Path | None], inputs: Iterable[Path | str | 
                 "this is one of the inputs": any(_same(path, each) for each in sources),
                 "two outputs have this name": any(_same(path, each) for each in earlier),
                 "this is a folder": path.is_dir(),
+                "one of its folders is a file": any(each.is_file() for each in path.parents),
                 "this is a signed report": path.is_file() and _is_signed(path),
             }
         except (OSError, RuntimeError) as error:

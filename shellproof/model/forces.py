@@ -263,7 +263,9 @@ class Forces(Loading):
             raise fault(
                 "`moment_sign` is required, since a wrong sign swaps top and bottom steel",
                 "Add `moment_sign: bottom-tension` or `top-tension`: the face that a positive "
-                "moment stretches, the top being the file's local +z.",
+                "moment stretches, the top being the file's local +z."
+                + " For a program's own export, give `source` too."
+                * (self.source == "table"),
             )
         for key in ("skip_points", "supports"):
             for position, region in enumerate(getattr(self, key)):

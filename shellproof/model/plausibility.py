@@ -32,11 +32,36 @@ _USUAL = {
     "Es": ("stress", "170 GPa", "230 GPa"),
 }
 _CONCRETE_DENSITY = ("density", "1100 kg/m3", "3200 kg/m3")
+_USUAL_SHAPE = {
+    **dict.fromkeys(("radius", "span", "width", "a", "b"), ("distance", "1 m", "500 m")),
+    **dict.fromkeys(("height", "rise"), ("distance", "0.2 m", "250 m")),
+}
+_USUAL_LOAD = {
+    **dict.fromkeys(("on_surface", "on_plan"), ("pressure", "0.02 kPa", "150 kPa")),
+    "pressure": ("pressure", "0.02 kPa", "2000 kPa"),
+    "density": ("density", "200 kg/m3", "3200 kg/m3"),
+    "depth": ("distance", "0.1 m", "250 m"),
+    "on_top_edge": ("force_per_width", "0.1 kN/m", "5000 kN/m"),
+}
+
+
+def _usual(path: KeyPath) -> tuple[str, str, str] | None:
+    match path:
+        case ("concrete", "density"):
+            return _CONCRETE_DENSITY
+        case ("analysis", "loads", _, str(key)):
+            return _USUAL_LOAD.get(key)
+        case ("analysis", str(key)):
+            return _USUAL_SHAPE.get(key)
+    return _USUAL.get(str(path[-1]))
 
 
 def _leaves(value: Any, path: KeyPath) -> Iterator[tuple[KeyPath, Any]]:
     if isinstance(value, BaseModel):
         for key, inner in value:
+            yield from _leaves(inner, (*path, key))
+    elif path == ("analysis", "loads"):
+        for key, inner in value.items():
             yield from _leaves(inner, (*path, key))
     elif isinstance(value, tuple):
         for position, inner in enumerate(value):
@@ -48,11 +73,12 @@ def _leaves(value: Any, path: KeyPath) -> Iterator[tuple[KeyPath, Any]]:
 def warnings(design: Design, document: Document) -> Iterator[Problem]:
     """Everything in the design that deserves a second look."""
     for path, value in _leaves(design, ()):
-        usual = _CONCRETE_DENSITY if path == ("concrete", "density") else _USUAL.get(str(path[-1]))
-        if usual and isinstance(value, float):
+        usual = _usual(path)
+        is_no_load = path[:2] == ("analysis", "loads") and value == 0
+        if usual and isinstance(value, float) and not is_no_load:
             dimension = KINDS[usual[0]].dimension
             low, high = (read_quantity(text, dimension) for text in usual[1:])
-            if not low * (1 - 1e-9) <= value <= high * (1 + 1e-9):
+            if not low * (1 - 1e-9) <= abs(value) <= high * (1 + 1e-9):
                 given, least, most = (
                     show(v, dimension, design.units).text for v in (value, low, high)
                 )
@@ -65,6 +91,7 @@ def warnings(design: Design, document: Document) -> Iterator[Problem]:
         if isinstance(value, Size) and design.units == "si" and value.name == "No. 10":
             message = "`No. 10` is read as the inch-pound bar of 32.3 mm"
             yield document.problem(path, message, "For the soft-metric No. 10, write `No. 3`.")
+    yield from _unanchored(design, document)
     early = design.stability.fc_at_loading if design.stability else None
     if early and early > design.concrete.fc * (1 + 1e-9):
         yield document.problem(
@@ -76,3 +103,19 @@ def warnings(design: Design, document: Document) -> Iterator[Problem]:
         yield document.problem(
             ("forces", "cases"), "no case is `dead`", "Check that self-weight is in the analysis."
         )
+
+
+def _unanchored(design: Design, document: Document) -> Iterator[Problem]:
+    """`edge_embedment: none` turns a rule off, so it must not contradict the rest of the file."""
+    joins = {each.zone: each.name for each in design.members if each.kind != "column"}
+    if (analysis := design.analysis) and analysis.base in ("fixed", "ring"):
+        lowest = analysis.extents[-1].zone if analysis.extents else design.zones[-1].name
+        if not analysis.meridian or all(zone.edge_embedment == "none" for zone in design.zones):
+            joins.setdefault(lowest, "base ring" if analysis.base == "ring" else "fixed base")
+    for position, zone in enumerate(design.zones):
+        if zone.edge_embedment == "none" and zone.name in joins:
+            yield document.problem(
+                ("zones", position, "edge_embedment"),
+                f"the zone joins the {joins[zone.name]}, but its anchorage there is not checked",
+                "Give the length by which its bars run into that support.",
+            )

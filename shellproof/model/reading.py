@@ -55,14 +55,18 @@ def load_design(source: DesignSource) -> LoadedDesign:
 
 def read_design(content: bytes, name: str, path: Path | None = None) -> LoadedDesign:
     """A design from the bytes of its file. Errors call it `name`."""
+    if content.startswith((b"%PDF", b"PK\x03\x04")):
+        remedy = (
+            "Give the YAML file. A report goes to `shellproof review`, forces in `forces.file`."
+        )
+        raise ShellproofError.of("this is a PDF or a workbook, not a design file", remedy, name)
     return _validated(yaml_document.parse(yaml_document.decode(content), name), path, content)
 
 
 def _validated(document: Document, path: Path | None, content: bytes) -> LoadedDesign:
     if not isinstance(document.data, dict):
-        raise ShellproofError.of(
-            "this is not a design file", "Start from `shellproof init DIR`.", document.name, 1
-        )
+        remedy = "Start from `shellproof init DIR`, and name any table of forces in `forces.file`."
+        raise ShellproofError.of("this is not a design file", remedy, document.name, 1)
     numbers = (parts[0] for parts in map(split_quantity, _texts(document.data)) if parts)
     context = Context(any(comma_style(number) == "decimal" for number in numbers))
     design = validate(Design, document, context)

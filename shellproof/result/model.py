@@ -78,9 +78,10 @@ class Result(Frozen):
     def standard(self, name: str) -> Standard:
         return next(each for each in self.standards if each.id == name)
 
-    def with_status(self, *statuses: Status) -> list[Check]:
+    def with_status(self, *statuses: Status | str) -> list[Check]:
         """The checks that have one of these statuses, worst first."""
-        found = (check for check in self.checks if check.status in statuses)
+        wanted = [Status(each) for each in statuses]
+        found = (check for check in self.checks if check.status in wanted)
         return sorted(found, key=lambda check: check.severity)
 
     def __repr__(self) -> str:

@@ -88,3 +88,9 @@ def test_an_answer_that_cannot_be_meant_is_refused(tmp_path, keys, said):
     with pytest.raises(ShellproofError) as caught:
         checked(panel(tmp_path, LOAD, **keys))
     assert said in str(caught.value)
+
+
+@pytest.mark.parametrize("status", ["failed", ["fail"]])
+def test_a_misspelt_status_is_not_taken_for_no_failures(status):
+    with pytest.raises(ValueError, match="not a valid Status"):
+        checked(panel(LOAD)).with_status(status)

@@ -44,6 +44,7 @@ def test_a_write_that_is_cut_short_leaves_the_earlier_file(tmp_path, monkeypatch
         ["--json", "firm/pack.yaml", "--rules", "firm"],
         ["--pdf", "signed.pdf"],
         ["--json", "firm"],
+        ["--json", "forces.csv/result.json"],
         ["--json", "same", "--html", "same"],
     ],
 )

@@ -72,7 +72,7 @@ def test_the_pieces_of_design_files_are_valid(page):
 
 
 def test_the_pack_on_the_page_about_rules_is_clean(tmp_path):
-    (tmp_path / "pack.yaml").write_text(blocks("rules.md", "yaml")[0], encoding="utf-8")
+    (tmp_path / "pack.yaml").write_text("".join(blocks("rules.md", "yaml")), encoding="utf-8")
     pack = open_library([tmp_path]).pack("my-firm")
     assert [lint(pack), *(run_example(pack, pack.rules[0], i) for i in (0, 1))] == [[], [], []]
 

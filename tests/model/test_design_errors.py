@@ -119,3 +119,16 @@ def test_something_else_is_not_a_design(tmp_path, text):
 def test_names_in_a_code_page_get_a_warning(tmp_path):
     (warning,) = load(tmp_path, ("Roof", "Купол"), encoding="cp1251").warnings
     assert warning.remedy == "Save it as UTF-8."
+
+
+@pytest.mark.parametrize("content", [b"%PDF-1.7\n\x00\xff", b"PK\x03\x04\x14\x00"])
+def test_a_report_or_a_workbook_is_named_as_the_wrong_file(tmp_path, content):
+    (tmp_path / "file").write_bytes(content)
+    with pytest.raises(ShellproofError, match="a PDF or a workbook"):
+        load_design(tmp_path / "file")
+
+
+def test_a_blank_reason_is_called_empty(tmp_path):
+    waiver = "format: 1\nwaivers: {iass-1979/cover: {by: Example Engineer, reason: ' '}}"
+    (problem,) = problems(tmp_path, ("format: 1", waiver))
+    assert (problem.line, "it is empty" in problem.message) == (2, True)

@@ -48,6 +48,10 @@ def solve(given: Given) -> Solved:
         for key, member in (("edge_beam", edge), ("valley_beam", valley))
         if member is None and any(load.self_weight for load in analysis.loads.values())
     ]
+    if not any(member.kind == "column" for member in given.loaded.design.members):
+        message = "the umbrella's column, and punching round it, are not checked"
+        remedy = "List the column under `members`, with its forces and the `zone` that it bears on."
+        warnings.append(given.loaded.document.problem(("analysis",), message, remedy))
     field = ForceField(
         tuple(analysis.loads),
         zones_of(given, [_quadrant(cases, *signs) for signs in product((-1, 1), repeat=2)]),
@@ -115,5 +119,6 @@ def _notes(given: Given, shape: Umbrella) -> Iterator[str]:
     yield (
         "The edge beams and valley beams take the shear of the shell along their axes. Their "
         "weight, where they have a size, is spread evenly over the plan. Their bending under that "
-        "weight and from eccentricity is not computed. All four quadrants carry the same load."
+        "weight and from eccentricity is not computed, so their moments and shears are set to zero. "
+        "All four quadrants carry the same load."
     )
