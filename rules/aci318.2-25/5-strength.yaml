@@ -153,6 +153,11 @@ rules:
       - {given: {<<: *hoops, Nx: -117 kip/ft}, status: fail, utilisation: 1.0135, why: "in compression they count as 60 ksi"}
       - {given: {<<: *hoops, Nx: 0 kip/ft, Mx: 2.2 kip-ft/ft}, status: fail, utilisation: 1.117, why: and in bending alone}
       - {given: {<<: *hoops, Nx: -100 kip/ft}, status: pass, utilisation: 0.8662}
+      - given: {<<: *hoops, Nx: 0 kip/ft, Ny: 12.96 kip/ft, bar_group: [{}, {alpha: 90 deg, is_hoop: "false"}]}
+        part: hoops that are not in tension
+        status: pass
+        utilisation: 1
+      - {given: {<<: *hoops, is_hoop: "false", Nx: 0 kip/ft}, part: hoops that are not in tension, status: not_applicable}
       - {given: {Nx: 12.96 kip/ft}, status: pass, utilisation: 1, values: {eps_su: "0.05"}}
       - {given: {Nx: -100 kip/ft, fc: 6000 psi}, status: pass, utilisation: 0.5935, values: {beta_1: "0.75"}, why: 0.65 × (244.8 + 14.4)}
       - {given: {Mxy: 1 kip-ft/ft, cracking_stress: 375 psi}, status: pass, values: {f_top: 3400 psi, f_bottom: 3400 psi}}

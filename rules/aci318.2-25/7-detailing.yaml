@@ -262,7 +262,7 @@ rules:
       - {given: {splice: compression, db: 0.375 in}, status: pass, utilisation: 0.6667}
       - {given: {splice: compression, fy: 80 ksi}, status: fail, utilisation: 1.333}
       - {given: {splice: compression, Nx: -18 kip/ft, Mx: -1 kip-ft/ft}, status: pass}
-      - {given: {splice: compression, Nx: -17.9 kip/ft, Mx: -1 kip-ft/ft}, status: fail}
+      - {given: {splice: compression, Nx: -17.9 kip/ft, Mx: -1 kip-ft/ft}, part: never in tension, status: fail}
       - {given: {is_lapped: "false", splice: mechanical, splice_strength: 75 ksi}, status: pass, utilisation: 1}
       - {given: {is_lapped: "false", splice: welded, splice_strength: 60 ksi}, status: fail, utilisation: 1.25}
       - {given: {is_lapped: "false", splice: welded}, status: incomplete}
@@ -297,6 +297,12 @@ rules:
         status: fail
         values: {sigma_once_cracked: 1322 psi}
       - {given: {<<: *sheared, Nxy: 0 kip/ft, Mxy: 0.1 kip-ft/ft}, status: fail, why: twist stretches both faces}
+      - why: "1 psi before cracking; then the bars carry 200 psi: 3834 × 200/29000"
+        given: &across {splice: compression, Nx: 0.048 kip/ft, Ny: 2.4 kip/ft, bar_group: [{}, {alpha: 90 deg, splice: class-b}]}
+        part: never in tension once cracked
+        status: fail
+        values: {sigma_once_cracked: 26.44 psi}
+      - {given: {<<: *across, sigma_once_cracked: 1 psi}, status: pass}
       - {given: {splice: compression, Nx: 1 kip/ft}, part: never in tension once cracked, status: not_applicable}
 
   - id: splice-count

@@ -131,13 +131,14 @@ rules:
       - {given: {<<: *nominal, bar_form: plain-wire, cross_spacing: 75 mm}, status: pass, utilisation: 0.25}
       - {given: {is_lapped: "false"}, status: not_applicable}
       - {given: {fy: 420 MPa, lap_scaling: multiple, db: 8 mm}, status: pass, utilisation: 1, why: 540 mm is under the unscaled 600}
-      - {given: {Nx: -10 kN/m, factored_row: [{}, {Nx: 10 kN/m}]}, status: pass, utilisation: 1}
-      - {given: {Nx: -10 kN/m, service_row: [{}, {Nx: 10 kN/m}]}, status: pass, utilisation: 1}
-      - {given: {tension_zone: 0.1 MPa, Nx: 0 kN/m}, status: pass, utilisation: 0.75}
+      - {given: {Nx: -10 kN/m, factored_row: [{}, {Nx: 10 kN/m}], sigma_once_cracked: 0 psi}, status: pass, utilisation: 1}
+      - {given: {Nx: -10 kN/m, service_row: [{}, {Nx: 10 kN/m}], sigma_once_cracked: 0 psi}, status: pass, utilisation: 1}
+      - {given: {tension_zone: 0.1 MPa}, status: pass, utilisation: 0.75}
       - {given: &mesh {Nx: 0 kN/m, bar_group: [{}, {alpha: 90 deg}]}, status: pass, utilisation: 0.75}
       - {given: {<<: *mesh, Nxy: 10 kN/m}, status: pass, utilisation: 1, why: shear stretches the bars of a cracked mesh}
       - {given: {<<: *mesh, service_row: [{}, {Nxy: 10 kN/m}]}, status: pass, utilisation: 1}
       - {given: {<<: *mesh, factored_row: [{}, {Nxy: 10 kN/m}]}, status: pass, utilisation: 1}
+      - {given: {<<: *mesh, Nxy: 10 kN/m, sigma_once_cracked: 1 psi}, status: pass, utilisation: 0.75}
       - {given: {Nx: 0 kN/m, Nxy: 10 kN/m}, status: pass, utilisation: 1, why: one-way steel has no cracked state in shear}
 
   - id: large-bar-welds

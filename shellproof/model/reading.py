@@ -56,9 +56,7 @@ def load_design(source: DesignSource) -> LoadedDesign:
 def read_design(content: bytes, name: str, path: Path | None = None) -> LoadedDesign:
     """A design from the bytes of its file. Errors call it `name`."""
     if content.startswith((b"%PDF", b"PK\x03\x04")):
-        remedy = (
-            "Give the YAML file. A report goes to `shellproof review`, forces in `forces.file`."
-        )
+        remedy = "Give the YAML file. For a report, use `shellproof review`."
         raise ShellproofError.of("this is a PDF or a workbook, not a design file", remedy, name)
     return _validated(yaml_document.parse(yaml_document.decode(content), name), path, content)
 

@@ -91,6 +91,6 @@ def test_an_answer_that_cannot_be_meant_is_refused(tmp_path, keys, said):
 
 
 @pytest.mark.parametrize("status", ["failed", ["fail"]])
-def test_a_misspelt_status_is_not_taken_for_no_failures(status):
+def test_a_misspelt_status_is_not_taken_for_no_failures(tmp_path, status):
     with pytest.raises(ValueError, match="not a valid Status"):
-        checked(panel(LOAD)).with_status(status)
+        checked(panel(tmp_path, LOAD)).with_status(status)

@@ -34,9 +34,7 @@ def test_the_recommendations_on_a_tank_are_noted(library):
     assert "further thought" not in said(library, "iass-1979", use="roof")
 
 
-@pytest.mark.parametrize(
-    ("use", "named"), [("roof", []), ("tank", ["350"]), ("silo", ["313"]), ("bin", ["313"])]
-)
-def test_the_codes_for_tanks_and_silos_are_said_not_to_be_applied(library, use, named):
-    text = said(library, "aci318.2-25", use=use)
-    assert [code for code in ("350", "313") if f"ACI {code}" in text] == named
+def test_the_codes_for_tanks_and_silos_are_said_not_to_be_applied(library):
+    for use, named in {"roof": [], "tank": ["350"], "silo": ["313"], "bin": ["313"]}.items():
+        text = said(library, "aci318.2-25", use=use)
+        assert [code for code in ("350", "313") if f"ACI {code}" in text] == named

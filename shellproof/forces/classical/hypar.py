@@ -119,6 +119,6 @@ def _notes(given: Given, shape: Umbrella) -> Iterator[str]:
     yield (
         "The edge beams and valley beams take the shear of the shell along their axes. Their "
         "weight, where they have a size, is spread evenly over the plan. Their bending under that "
-        "weight and from eccentricity is not computed, so their moments and shears are set to zero. "
-        "All four quadrants carry the same load."
+        "weight and from eccentricity is not computed, so their moments and shears are set to "
+        "zero. All four quadrants carry the same load."
     )
