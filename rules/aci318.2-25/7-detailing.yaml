@@ -317,30 +317,34 @@ rules:
 
   - id: lap-stagger
     clause: 7.3.2(c)
-    title: Stagger of laps
-    topic: stagger of laps
+    title: Stagger of splices
+    topic: stagger of splices
     for_each: bar_group
-    applies_when: is_lapped
-    otherwise: The group has no laps.
+    applies_when: is_spliced
+    otherwise: The group has no splices to stagger.
     require: stagger >= ld
     remedy: stagger {stagger}; at least {ld:up}
     examples:
       - {given: {stagger: 1 ft}, status: pass, utilisation: 1}
       - {given: {stagger: 1 ft, z: 1.25 in}, status: fail, utilisation: 1.581}
       - {given: {is_lapped: "false"}, status: not_applicable}
+      - {given: &coupled {is_lapped: "false", splice: mechanical, stagger: 6 in}, status: fail, utilisation: 2}
+      - {given: {<<: *coupled, splice: welded, stagger: 1 ft}, status: pass, utilisation: 1}
+      - {given: {<<: *coupled, staggered_splices: laps}, status: not_applicable}
 
   - id: lap-fraction
     clause: 7.3.2(c)
     title: Share of the steel spliced at one section
     topic: share spliced
     for_each: zone
-    applies_when: has_laps
-    otherwise: No group of the zone has laps.
+    applies_when: any(is_spliced for bar_group)
+    otherwise: No group of the zone has splices to stagger.
     require: splice_fraction <= 1 / 3
     remedy: share spliced {splice_fraction}; at most 1/3
     examples:
       - {given: {splice_fraction: 1/3}, status: pass, utilisation: 1}
       - {given: {splice_fraction: 1/2}, status: fail, utilisation: 1.5}
+      - {given: {<<: *coupled, splice_fraction: "1"}, status: fail, utilisation: 3}
       - {given: {is_lapped: "false"}, status: not_applicable}
 
   - id: min-spacing

@@ -152,6 +152,11 @@ interpretations:
     choices: [required, provided]
     means: what the other face must equal, where bending needs steel at one
     reason: The clause speaks of the steel that bending requires, not of any surplus.
+  staggered_splices:
+    default: all
+    choices: [all, laps]
+    means: the splices that must be staggered
+    reason: The limits stand beside those for laps, but speak of splices. Couplers and welds are held to them too.
   equilibrium_tolerance:
     default: "0.03"
     range: ["0", "0.2"]

@@ -124,6 +124,9 @@ terms:
     means: embedment required at an edge
     symbol: ℓ_edge
     source: ACI 318.2 7.4.3
+  is_spliced:
+    is: is_lapped or (staggered_splices == "all" and (splice == "mechanical" or splice == "welded"))
+    means: the group has splices that must be staggered
   sigma_along_bars:
     is: N_along(alpha) / h + 6 * abs(M_along(alpha)) / h^2
     means: elastic stress along the bars, at the worse face

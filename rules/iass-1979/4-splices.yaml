@@ -82,18 +82,19 @@ rules:
 
   - id: lap-stagger
     clause: 4.3.5
-    title: Stagger of laps
-    topic: stagger of laps
-    note: A lap is taken to lie within its own layer.
+    title: Stagger of splices
+    topic: stagger of splices
+    note: A splice is taken to lie within its own layer.
     for_each: bar_group
-    applies_when: is_lapped
-    otherwise: The group has no laps.
+    applies_when: is_spliced
+    otherwise: The group has no splices to stagger.
     require: stagger >= 100 * layer_db_max
     remedy: stagger {stagger}; at least {100 * layer_db_max:up}
     examples:
       - {given: {stagger: 1 m}, status: pass, utilisation: 1}
       - {given: {stagger: 1 m, layer_db_max: 12 mm}, status: fail, utilisation: 1.2}
       - {given: {is_lapped: "false"}, status: not_applicable}
+      - {given: {is_lapped: "false", splice: welded, stagger: 0.5 m}, status: fail, utilisation: 2}
 
   - id: lap-length
     clause: 4.3.5, Table 4.2

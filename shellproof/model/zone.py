@@ -102,10 +102,10 @@ class Bars(Strict):
 
 
 class Splices(Strict):
-    """How laps are spread out."""
+    """How laps, couplers and welds are spread out."""
 
     stagger: q.Gap | None = None
-    """Distance between neighbouring laps."""
+    """Distance between neighbouring splices."""
     fraction: q.Fraction | None = None
     """Share of the steel that is spliced at one section."""
 

@@ -117,12 +117,12 @@ class Detailer:
             outermost = slot.face not in ("middle", *(other.face for other in slots[:i]))
             layer = Layer(slot, option, self._cover(slot, option) if outermost else None, None)
             layers.append(replace(layer, lap=long) if layer.is_lapped else layer)
-        lapped = any(layer.is_lapped for layer in layers)
+        spliced = any(layer.is_lapped or layer.slot.like.is_coupled for layer in layers)
         return Choice(
             base,
             tuple(layers),
-            stagger=long if lapped else None,
-            fraction=_one_in(_FRACTIONS[-1]) if lapped else None,
+            stagger=long if spliced else None,
+            fraction=_one_in(_FRACTIONS[-1]) if spliced else None,
             embedment=None if base.edge_embedment == "none" else long,
         )
 

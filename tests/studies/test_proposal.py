@@ -121,3 +121,13 @@ def test_it_says_when_wire_gives_way_to_bars(tmp_path, capsys):
     bars = [{"angle": f"{angle} deg", **wire} for angle in (0, 90)]
     proposed(sketch(tmp_path, [(-50, -50, 0, 0, 0, 0)], bars, 100, INDOORS, **CAST))
     assert "Zone slab had wire" in capsys.readouterr().out
+
+
+def test_couplers_are_staggered_too(tmp_path):
+    coupled = {"face": "middle", "size": "12 mm", "spacing": "400 mm", "splice": "mechanical"}
+    bars = [coupled | {"angle": f"{a} deg", "splice_strength": "700 MPa"} for a in (0, 90)]
+    together = INDOORS | {"splices": {"stagger": "0 mm", "fraction": "1"}}
+    design = sketch(tmp_path, [(-50, -50, 0, 0, 0, 0)], bars, 100, together, **CAST)
+    assert {"lap-stagger", "lap-fraction"} <= failures(design)
+    # The floor of 12 in on the development length, rounded up to 25 mm.
+    assert proposed(design)["splices"] == {"stagger": "325 mm", "fraction": "1/3"}
