@@ -1,7 +1,7 @@
 """Set traces out as numbered lines. A line is printed once, and cited by number after that."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from shellproof.reports.formulas import length, shown, symbol_written, symbols_in
@@ -117,6 +117,18 @@ def _gives(step: Step) -> set[tuple[str, ...] | None]:
     return {_head(step.symbol), *filter(None, map(symbol_written, names))}
 
 
+def _hides_arguments(step: Step) -> bool:
+    """Such a line cannot be cited, since its symbol does not say which call it was."""
+    return any(branch.text.startswith("with ") for branch in step.branches)
+
+
+def _without_argument(symbol: Math) -> Math:
+    match symbol.layout:
+        case ["row", name, ["paren", *_]]:
+            return Math(text=symbol.text.partition("(")[0], layout=name)
+    return symbol
+
+
 def _only_classifies(step: Step) -> bool:
     """A yes or no that follows from the kind of design, with nothing to calculate."""
     parts = filter(None, (step.substituted, *step.branches))
@@ -138,6 +150,7 @@ class Numbering:
 
     def __init__(self, *, brief: bool) -> None:
         self._brief = brief
+        self._count = 0
         self._numbers: dict[tuple[str, ...], int] = {}
         self._notation: dict[tuple[str, str], Step] = {}
 
@@ -145,19 +158,19 @@ class Numbering:
         """Number the steps that are new, and keep of the others only those that these use."""
         inputs, earlier, lines, requirement = [], [], [], None
         formulas: dict[str, int] = {}
-        for step in {
-            _key(step) + (step.where,) * (step.kind == "input"): step for step in trace
-        }.values():
+        steps = list({_key(s) + (s.where,) * (s.kind == "input"): s for s in trace}.values())
+        again = self._to_repeat(steps)
+        for step in steps:
             if step.kind == "check":
                 requirement = Line(step)
             elif step.kind == "input" or (self._brief and _only_classifies(step)):
                 inputs.append(step)
             elif step.kind == "condition":
                 lines.append(Line(step))
-            elif (key := _key(step)) in self._numbers:
+            elif (key := _key(step)) in self._numbers and key not in again:
                 earlier.append(Line(step, self._numbers[key]))
             else:
-                number = self._numbers[key] = len(self._numbers) + 1
+                number = self._numbers[key] = self._count = self._count + 1
                 formula = repr((step.name, step.formula and shown(step.formula)))
                 first = formulas.setdefault(formula, number)
                 lines.append(
@@ -167,13 +180,28 @@ class Numbering:
         inputs = [step for step in inputs if step.symbol and _head(step.symbol) in used]
         for step in inputs:
             assert step.symbol
-            self._notation.setdefault((step.symbol.text.partition("(")[0], step.means), step)
+            bare = _without_argument(step.symbol)
+            self._notation.setdefault(
+                (bare.text, step.means), step.model_copy(update={"symbol": bare})
+            )
         return Calculation(
             given=tuple(sorted((Line(s) for s in inputs if s.result), key=_reading_order)),
             earlier=tuple(line for line in earlier if _gives(line.step) & used),
             lines=tuple(lines),
             requirement=requirement,
         )
+
+    def _to_repeat(self, steps: Sequence[Step]) -> set[tuple[str, ...]]:
+        """The earlier lines that a new one uses, and that cannot be cited."""
+        again = set()
+        used = _used([])
+        for step in reversed(steps):
+            key = _key(step)
+            if key in self._numbers and _hides_arguments(step) and _gives(step) & used:
+                again.add(key)
+            if key in again or key not in self._numbers:
+                used |= _used([step])
+        return again
 
     def notation(self) -> Iterator[Step]:
         """The symbols that no numbered line defines: Latin, then Greek, then names in words."""

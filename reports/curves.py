@@ -16,14 +16,17 @@ from shellproof.units import KINDS, System, format_utilisation, show
 _MOST_PANELS = 6
 
 
-def _strip(axes: Axes, diagram: StripDiagram, system: System) -> None:
+def _strip(axes: Axes, diagram: StripDiagram, system: System, uncracked: float) -> None:
     force, moment = (plotting.unit(f"{kind}_per_width", system) for kind in ("force", "moment"))
     scale = np.array([force[1], moment[1]])
     worst = np.array(diagram.worst) / scale
-    for index, curve in enumerate(reversed(diagram.curves)):
+    for curve in reversed(diagram.curves):
         stress = show(curve.block_stress, KINDS["stress"].dimension, system).text
         n, m = (curve.design / scale).T
-        axes.plot(m, n, color=NAVY, ls="-" if index == 0 else (0, (4, 1.5)), label="_" + stress)
+        if curve.block_stress < uncracked:
+            axes.plot(m, n, color=NAVY, ls=(0, (4, 1.5)), label="design strength at cracked points")
+        else:
+            axes.plot(m, n, color=NAVY, label="design strength")
         n, m = (curve.nominal / scale).T
         axes.plot(m, n, color=GREY, lw=0.6, ls=":", label="nominal strength")
         # Each curve is named where it is lowest, since no other curve passes there.
@@ -33,9 +36,6 @@ def _strip(axes: Axes, diagram: StripDiagram, system: System) -> None:
         )
         n, m = (curve.demands / scale).T
         axes.plot(m, n, ".", color="#4a5563", ms=3, mew=0, rasterized=True, label="demands")
-    axes.plot([], [], color=NAVY, label="design strength")
-    if len(diagram.curves) > 1:
-        axes.plot([], [], color=NAVY, ls=(0, (4, 1.5)), label="the same, at cracked points")
     colour = RED if diagram.utilisation > 1 else "black"
     axes.plot(worst[1], worst[0], "D", ms=5, mfc="none", mec=colour, label="worst demand")
     angle = show(diagram.direction, KINDS["angle"].dimension, system).text.replace("-", "−")
@@ -60,8 +60,9 @@ def interaction(diagrams: Sequence[StripDiagram], system: System) -> Iterator[Fi
     for start in range(0, len(diagrams), _MOST_PANELS):
         some = diagrams[start : start + _MOST_PANELS]
         canvas, panels = plotting.panels(len(some), 2 if len(some) in (1, 2, 4) else 3, 2.05, 0.17)
+        strongest = max(curve.block_stress for each in some for curve in each.curves)
         for axes, diagram in zip(panels, some, strict=True):
-            _strip(axes, diagram, system)
+            _strip(axes, diagram, system, strongest)
         plotting.legend(canvas, panels)
         yield Figure(
             "Moment with axial force",

@@ -144,7 +144,9 @@ def _html(layout: Layout, stacked: bool) -> str:
         return str(escape(parts[0]))
     if form == "sup":
         start = '<sup class="high">' if stacked and _stacks(parts[0]) else "<sup>"
-        return f"{_html(parts[0], stacked)}{start}{_html(parts[1], False)}</sup>"
+        # WeasyPrint drops an element inside a superscript to the baseline.
+        power = re.sub("</?(i|nobr)>", "", _html(parts[1], False))
+        return f"{_html(parts[0], stacked)}{start}{power}</sup>"
     if form == "frac":
         if not (stacked and _stacks(layout)):
             return _slashed(*parts)

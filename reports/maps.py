@@ -111,8 +111,8 @@ def _maps(shell: _Shell, view: View, system: System) -> Figure:
         f"diamonds mark the peaks, at points {', '.join(peaks)}. Shading is interpolated between "
         "points, and the darkest shade has no upper end."
     )
-    if (fields[0][1] > 1).any():
-        caption += " Where few points are above 1, each has a cross."
+    if 0 < (fields[0][1] > 1).sum() <= _MOST_CROSSES:
+        caption += " Crosses mark the points above 1."
     return Figure("Utilisation and principal membrane forces", caption, plotting.svg(canvas))
 
 

@@ -11,20 +11,25 @@ from shellproof.result import Result, Status
 _LINES = 45.5
 _LINE_LENGTH = 125
 _BAR, _HEADING = 1.3, 3
+_NAMES = 3  # lines that name the failures for which there is no room
 _FEWEST_BARS, _MOST_BARS = 5, 22
 _LOADED_SHARE = 0.6
 
 
 @dataclass(frozen=True)
 class Shortened:
-    """The start of a list, and how many more there are."""
+    """The start of a list, and the rest of it."""
 
     shown: Sequence[Entry]
-    more: int
+    rest: Sequence[Entry]
 
     @classmethod
     def of(cls, listed: Sequence[Entry], most: int) -> "Shortened":
-        return cls(listed[:most], max(len(listed) - most, 0))
+        return cls(listed[:most], listed[most:])
+
+    @property
+    def more(self) -> int:
+        return len(self.rest)
 
     @property
     def count(self) -> int:
@@ -79,7 +84,8 @@ def summarise(result: Result) -> Summary:
     room -= _BAR + _HEADING * bool(failed) + 2 * max(len(result.standards) - 2, 0)
     for entry in failed:
         needed = 0.9 + 0.5 * len(entry.checks) + math.ceil(len(entry.worst.message) / _LINE_LENGTH)
-        if fitting and room - needed < _BAR * _FEWEST_BARS:
+        if fitting and room - needed < _BAR * _FEWEST_BARS + _NAMES:
+            room -= _NAMES
             break
         room, fitting = room - needed, fitting + 1
     notices = list(dict.fromkeys(text for each in result.standards for text in each.notices))

@@ -3,7 +3,7 @@ rules:
     clause: 2.4.1
     title: Buckling
     topic: stability
-    note: By the procedure of IASS 3.5, to which the commentary points, at service load.
+    note: By the procedure of IASS 3.5, to which the commentary points, at service load. Buckling under the compression of tendons is left to 2.4.2.
     parts:
       - part: factor of safety
         for_each: working_row

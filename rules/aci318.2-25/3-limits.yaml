@@ -125,11 +125,11 @@ rules:
         applies_when: in_tension_zone
         otherwise: No point of the zone has membrane tension.
         let:
-          sigma_strut: strut.force / h -- stress in the strut
+          sigma_strut: (ample_strut.force if strut.steel_scale > 1 else strut.force) / h -- stress in the strut
           sigma_lim: strut_phi * f_cracked -- its design strength
         require: sigma_strut <= sigma_lim
         remedy: >-
-          strut stress {sigma_strut:up}; at most {sigma_lim:down}. Thicken to {strut.force / sigma_lim as length:up},
+          strut stress {sigma_strut:up}; at most {sigma_lim:down}. Thicken to {h * sigma_strut / sigma_lim:up},
           or raise f′c
       - part: equilibrium
         for_each: factored_row
@@ -148,6 +148,8 @@ rules:
         status: pass
         utilisation: 0.8173
       - {given: {Nx: 33 kip/ft}, status: incomplete}
+      - {given: {Nx: 200 kip/ft, Nxy: 1 kip/ft}, status: incomplete, why: "the steel fails, but with enough of it the strut is only 2 kip/ft"}
+      - {given: {Nx: 200 kip/ft, Nxy: 26 kip/ft}, status: fail, utilisation: 1.042, why: no steel brings the strut under 2 × 26 kip/ft}
       - {given: {Nx: 41 kip/ft, is_prestressed: "true", tendon: [{}]}, status: pass, why: the strand has 8.98 kip/ft to spare}
       - {given: {Nx: 42 kip/ft, is_prestressed: "true", tendon: [{}]}, status: incomplete}
       - {given: {Nxy: 24.96 kip/ft}, status: pass, utilisation: 1}

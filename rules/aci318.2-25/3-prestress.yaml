@@ -123,6 +123,7 @@ rules:
         let:
           sigma_lim: (transfer_tension_at_ends if is_simple_end else transfer_tension) * sqrt(fci[psi]) * 1 psi -- its limit
         require: sigma_tendons <= sigma_lim
+        rank_by: sigma_tendons / sigma_lim
         remedy: tension {sigma_tendons:up} at the {face_name} face; at most {sigma_lim:down}. Move the tendons toward it
     example_base: {<<: *tendons, fci: 3000 psi, is_simple_end: "false"}
     examples:

@@ -95,7 +95,7 @@ rules:
   - id: shear
     clause: 5.1.1(b)
     title: Transverse shear
-    note: With no steel in the stretched half, d is h/2 and ρw is zero.
+    note: The ratio ρw counts the steel that is central or in the stretched half. Where there is none, d is taken as h/2.
     parts:
       - for_each: [factored_row, face]
         vary: &directions
@@ -115,7 +115,7 @@ rules:
         require: V_u <= V_d
         remedy: >-
           shear {V_u:up}; at most {V_d:down}. Thicken, or add tension steel at the {face_name} face.
-          Stirrups count only up to d/2 apart
+          Membrane tension lowers the concrete's share, even to zero. Stirrups count only up to d/2 apart
       - part: prestressed
         for_each: [factored_row, face]
         vary: *directions

@@ -134,7 +134,7 @@ interpretations:
     range: [0 psi, 50 psi]
     symbol: v_0
     means: shear stress that is taken as numerical noise
-    reason: Vc falls to zero under high tension, where any trace of shear would fail.
+    reason: The concrete's share falls to zero under high tension, where any trace of shear would fail.
   counted_direction:
     default: "0.0018"
     range: ["0", "0.08"]

@@ -38,7 +38,7 @@ terms:
   k_bundle: bundle_factor(bundle) if bundle > 1 else 1 -- factor for bundles
   confinement:
     is: min(min(h / 2 - abs(z), layer_spacing / 2) / de, 2.5)
-    means: cb/db, with no transverse steel
+    means: cover to the centre, or half the spacing, over the diameter, with no transverse steel
     symbol: X
     source: ACI 318 25.4.2.4
     grade: 1

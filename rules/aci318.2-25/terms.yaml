@@ -119,7 +119,7 @@ terms:
     is: >-
       phi_tension - (phi_tension - phi_compression) * (P_n - P_0) / (P_bal - P_0)
       if P_n > P_0 and P_n <= P_bal else phi_tension
-    means: cap on φ between 0.1f′c·Ag and the balanced force
+    means: cap on φ between 0.1f′c·h and the balanced force
     symbol: phi_cap
     source: ACI 318 21.2.2.3
     grade: 2
@@ -151,6 +151,11 @@ terms:
     means: design strength in membrane tension in a direction
     symbol: T_d
   strut: least_strut(spare_strengths, steel_directions, Nx, Ny, Nxy) -- the concrete between the cracks
+  ample_strengths:
+    is: join(each(h * fy for bar_group), each(h * fy for tendon))
+    means: more strength than any steel could give
+    symbol: T_ample
+  ample_strut: least_strut(ample_strengths, steel_directions, Nx, Ny, Nxy) -- the strut that no added steel would relieve
   f_whole: {is: block_factor * fc, means: strength of uncracked concrete, symbol: f_cu}
   f_cracked: {is: strut_factor * fc, means: strength of cracked concrete, symbol: f_cc}
   f_top: f_cracked if cracked or sigma_top > cracking_stress else f_whole -- concrete strength in the top half

@@ -177,7 +177,7 @@ terms:
     means: cracked bending stiffness in the weakest direction
     symbol: B_min
   cracked_in_service:
-    is: any(max(sigma_top, sigma_bottom) > cracking_stress for working_case)
+    is: largest(max(sigma_top, sigma_bottom) for working_case) > cracking_stress
     means: a face at this point cracks under some working load
 
   # Reduction factors

@@ -102,7 +102,7 @@ class Tracer:
             step = earlier.model_copy(update={"where": where, "general": general})
         self._steps[key] = step
 
-    def _where(self, scope: Scope, of: Type) -> str:
+    def _where(self, scope: Scope, of: Type, *, is_input: bool = False) -> str:
         own = self.scope.items
         labels = [
             item.label
@@ -112,7 +112,7 @@ class Tracer:
         location = location_of(scope) if ROW in of.needs else None
         if location and location != location_of(self.scope):
             labels.append(located(location))
-        if location and own.get(ROW) is not scope.items[ROW]:
+        if location and (is_input or own.get(ROW) is not scope.items[ROW]):
             labels.append(scope.items[ROW].label)
         return ", ".join(filter(None, labels))
 
@@ -137,7 +137,7 @@ class Tracer:
         fact, of = self.pack.vocabulary.facts[node.name], self.pack.types[node]
         if isinstance(found := self.evaluator.fact(node.name, scope), Missing):
             self.causes[found] = None
-        where = self._where(scope, of)
+        where = self._where(scope, of, is_input=True)
         # Values for other bar groups stand in the sum itself, so only the symbol is explained.
         details: dict[str, Any] = (
             {} if where and fact.role != ROW else {"where": where, **self._values(value, of)}

@@ -116,7 +116,13 @@ class Tables:
             if (own := primary_forces(zone))
         )
         counted = _COUNTING[prestress.in_forces] if prestress else ""
-        note = f"{counted} In the checks of strength the tendons are steel, with their prestrain."
+        note = (
+            f"{counted} In the checks of strength the tendons are steel, with their prestrain. "
+            "Buckling goes with the checks of strength, since a tendon that moves with the shell "
+            "does not buckle it. Each calculation says which forces it takes, and the figures of "
+            "forces hold the prestress. At transfer the prestress is scaled by the stress at "
+            "transfer over the effective stress."
+        )
         return _table("The tendons' own forces", ("Zone", *names), rows, note)
 
     def _members(self) -> BasisTable:

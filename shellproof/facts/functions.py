@@ -178,7 +178,11 @@ FUNCTIONS = {
                 "k_steel",
                 "1 if the steel's limit ends the path, 0 if crushing",
             ),
-            eps_t=("number", "eps_t", "strain along the crushing direction at the farthest bars"),
+            eps_t=(
+                "number",
+                "eps_t_d",
+                "strain in the crushing direction at the farthest bar level",
+            ),
             residual=("number", "r_e", "share of the load left unbalanced"),
         ),
         "Layered section under all six resultants",

@@ -21,6 +21,7 @@ from shellproof.forces.loads import Absent
 from shellproof.rules.engine.vocabulary import ROW, Item, Missing
 
 _SUSTAINED = ("dead", "prestress", "fluid", "soil")
+_NET, _EXTERNAL = "the forces with prestress", "the forces without the tendons' own"
 _UNTYPED = Absent("forces.cases", "this stage needs unfactored cases, each with its type")
 
 
@@ -95,12 +96,14 @@ class ZoneRows:
             "factored_row": partial(self._item, loads.factored, net),
             "service_row": partial(self._item, loads.service, net),
             "sustained_row": partial(self._item, self._sustained(), net),
-            "strength_row": partial(self._item, loads.factored, external),
-            "working_row": partial(self._item, working, external),
+            "strength_row": partial(self._item, loads.factored, external, _EXTERNAL),
+            "working_row": partial(self._item, working, external, _EXTERNAL),
             "transfer_row": partial(self._item, *self._transfer(external)),
         }
 
-    def _item(self, made: Combinations | Absent, added: Mapping[str, float]) -> Sequence[Item]:
+    def _item(
+        self, made: Combinations | Absent, added: Mapping[str, float], label: str = _NET
+    ) -> Sequence[Item]:
         forces, name = self._loads.field.zones.get(self._at.zone.name), self._at.zone.name
         if isinstance(made, Absent):
             item = Item("", {}, missing=Missing(made.key, made.reason))
@@ -113,14 +116,9 @@ class ZoneRows:
             held = prestress and prestress.in_forces == "total" and "prestress" in self._types
             own = primary_forces(self._at.zone) if held else {}
             facts = ROWS.of(Rows(forces, made, added, dead, own))
-            item = Item(self._label(added), facts, points=forces.points, cases=made.names)
+            label = label if self._at.zone.tendons else ""
+            item = Item(label, facts, points=forces.points, cases=made.names)
         return self._items.setdefault((made, *added.items()), [item])
-
-    def _label(self, added: Mapping[str, float]) -> str:
-        """Tells a net row from the external one at the same point, where a trace has both."""
-        prestress = self._design.prestress
-        is_net = bool(added) != (prestress is not None and prestress.in_forces == "total")
-        return "the forces with prestress" if self._at.zone.tendons and is_net else ""
 
     def _sustained(self) -> Combinations | Absent:
         service = self._loads.service

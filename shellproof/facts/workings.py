@@ -59,13 +59,14 @@ def of_strip(section: Section, direction: float, n: float, m: float, **law: Any)
             _cell(moment, "moment_per_width", moment_scale),
         ]
 
+    steel = section.area * forces.share * forces.stress
     rows: list[list[Cell]] = [
         [
             *_group(section, i),
             _cell(forces.share[i], "number"),
             _cell(np.inf if pulled and forces.strain[i] > 1 else forces.strain[i], "number"),
             _cell(forces.stress[i], "stress"),
-            *totals(forces.force[i], -forces.force[i] * section.level[i]),
+            *totals(steel[i], -steel[i] * section.level[i]),
         ]
         for i in range(len(section.area))
     ]
@@ -73,10 +74,19 @@ def of_strip(section: Section, direction: float, n: float, m: float, **law: Any)
     block = [_cell(level, "length"), _cell(0 if pulled else forces.block_depth, "length"), "", ""]
     stress = _cell(-law["block_stress"], "stress")
     rows.append(["block", "", *block, stress, *totals(concrete, -concrete * level)])
+    displaced = forces.force - steel
+    if np.abs(displaced).sum() > 1e-6 * scale:
+        area = _cell(displaced.sum() / law["block_stress"], "area_per_width")
+        given_back = totals(displaced.sum(), float(-displaced @ section.level))
+        rows.append(
+            ["displaced", "", "", area, "", "", _cell(law["block_stress"], "stress"), *given_back]
+        )
     moment = float(-concrete * level - forces.force @ section.level)
     rows.append(["sum", *[""] * 6, *totals(concrete + forces.force.sum(), moment)])
     face = "top" if result.side[0] > 0 else "bottom"
-    title = f"Forces with the {face} face crushing; steel inside the block displaces concrete"
+    title = f"Forces with the {face} face crushing, and no limit on the strain of steel"
+    title += ". Steel inside the block displaces concrete" * (rows[-2][0] == "displaced")
+    title += ". A tendon's strain includes its prestrain" * bool(section.prestrain.any())
     if pulled:
         title = "Pure tension: all the steel yields, so c is nil and the strains have no bound"
     header = ("Group", "α", "z", "As, or depth", "cos²(θ−α)", "Strain", "Stress", "Force F", "−F·z")

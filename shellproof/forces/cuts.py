@@ -79,7 +79,7 @@ class _Sum:
             np.add.at(total, rank, values)
             self.shares = self.shares + total * (factors * widths / np.bincount(rank))[:, None]
         self.note = (
-            f"The cut {cut.name} sums the forces at {counted(len(places), 'point')} on "
+            f"The cut “{cut.name}” sums the forces at {counted(len(places), 'point')} on "
             f"{'a ring' if closed else 'a line'} of {self._shown(widths.sum())} at "
             f"{cut.side[1]} = {self._shown(cut.at)}, where the shell slopes at "
             f"{math.degrees(cut.slope):.4g}° to the plane."

@@ -98,6 +98,8 @@ def show(
     """Convert a value from base units for display."""
     unit, size = unit_of(dimension, system, consistent=consistent)
     converted = float(number) / size
+    if unit == "deg" and abs(converted) < 1e-9:  # what atan2 leaves of zero
+        converted = 0.0
     text = format_number(converted, rounding)
     if not math.isfinite(converted):
         return Value(None, unit, text)

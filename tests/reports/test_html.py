@@ -68,9 +68,9 @@ def test_a_force_with_the_prestress_is_told_from_the_same_force_without_it():
     (check,) = (each for each in result.checks if each.rule == "flexure")
     hoop = {step.where: step.value.value for step in check.trace if step.name == "Ny"}
     # A strand of 0.217 in² every 200 mm, at 1150 MPa.
-    assert hoop[""] - hoop["the forces with prestress"] == pytest.approx(
-        0.217 * 25.4**2 / 200 * 1150
-    )
+    assert hoop["the forces without the tendons' own"] - hoop[
+        "the forces with prestress"
+    ] == pytest.approx(0.217 * 25.4**2 / 200 * 1150)
 
 
 def test_an_attestation_is_printed_with_its_author():
@@ -168,3 +168,18 @@ def test_the_file_refers_to_nothing_outside_itself():
     targets += re.findall(r"""url\(["']?(.{5})""", hostile())
     assert targets and all(target.startswith(("#", "data:")) for target in targets)
     assert "@import" not in hostile() and "default-src 'none'" in hostile()
+
+
+def test_the_forces_at_transfer_are_said_to_hold_the_prestress():
+    result = shellproof.check(Path(__file__).parents[2] / "examples" / "tank" / "design.yaml")
+    checks = {each.part: each for each in result.checks if each.rule == "transfer-stress"}
+    labels = {step.where for step in checks["compression"].trace if step.name == "Ny"}
+    assert labels == {"the forces with prestress"}
+    # The hinged base holds the ring still, so the least compression is there.
+    assert checks["tension"].point == "48"
+
+
+def test_a_line_whose_symbol_hides_its_arguments_is_never_cited():
+    cited = re.findall(r"From\sabove(.*?\))\.", report("full").text)
+    assert cited
+    assert not [each for each in cited if "sense)" in each]

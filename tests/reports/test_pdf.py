@@ -85,7 +85,7 @@ def test_a_summary_with_many_failures_keeps_to_one_page(tmp_path):
         for index, check in enumerate(result.checks[::2])
     ]
     pages = page_texts(render_pdf(result.model_copy(update={"checks": tuple(checks)}), "summary"))
-    assert "lists every failure" in pages[1] and "Open, attested and waived" in pages[1]
+    assert "lists every failure" in pages[1] and "Rules that are open" in pages[1]
     assert "Every rule of every standard is listed" in pages[2]
 
 
