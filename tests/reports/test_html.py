@@ -44,7 +44,7 @@ def test_a_failure_is_on_the_summary_with_its_fix():
 
 
 def test_details_at_their_limits_do_not_crowd_the_strengths_off_the_summary():
-    summary = dome().text.partition("Governing utilisations")[2].partition("Open, attested")[0]
+    summary = dome().text.partition("Governing utilisations")[2].partition("Rules that are open")[0]
     for rule in ("Buckling", "All six resultants together", "Concrete cover"):
         assert rule in summary
 
