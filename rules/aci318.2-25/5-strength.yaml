@@ -168,8 +168,8 @@ rules:
     clause: 5.2.3
     title: Steel yields before the concrete crushes or the shell buckles
     note: >-
-      The three parts are our reading. They use the real yield strength. The last two apply to the
-      combinations that themselves crack the point.
+      The three parts are our reading. They use the real yield strength. The last two apply at a
+      cracked point.
     parts:
       - part: bending
         for_each: [factored_row, face]
@@ -186,7 +186,7 @@ rules:
         remedy: steel strain {bent.eps_t:down}; at least {eps_min:up}. Use less steel, or a deeper section
       - part: crushing
         for_each: strength_row
-        applies_when: cracked and N1 / h > cracking_stress
+        applies_when: must_yield
         otherwise: No point of the zone has membrane cracks.
         let:
           at_yield: >-
@@ -199,7 +199,7 @@ rules:
           steel, thicken, or raise f′c
       - part: buckling
         for_each: strength_row
-        applies_when: cracked and N1 / h > cracking_stress and not stability_attested
+        applies_when: must_yield and not stability_attested
         require: yield_factor <= buckling_factor
         remedy: >-
           the shell buckles at {buckling_factor:down} times the load, before the steel yields at
@@ -223,7 +223,10 @@ rules:
       - {given: {Nxy: 12 kip/ft, buckling_factor: "1.0"}, status: fail, utilisation: 1.2}
       - {given: {Mx: 1.6 kip-ft/ft, fc: 6400 psi}, status: not_applicable, why: exactly fr}
       - {given: {Mx: 2 kip-ft/ft, As: 0.4335 in2/ft, stated_Es: 30000 ksi}, status: pass, utilisation: 1, why: "c = 0.75 in, εt = 0.005"}
-      - {given: {Nxy: 12 kip/ft, cracking_stress: 250 psi, cracked: "true"}, status: not_applicable}
+      - {given: {Nxy: 12 kip/ft, cracking_stress: 250 psi, cracked: "true", ductile_rows: cracking}, status: not_applicable}
+      - {given: {Nxy: 12 kip/ft, ductile_rows: cracking}, attested: stability, status: pass, utilisation: 0.375}
+      - {given: {Nxy: 6 kip/ft, As: 0.7 in2/ft, cracked: "true"}, attested: stability, status: fail, utilisation: 1.094, why: another combination cracks it}
+      - {given: {Nx: -6 kip/ft, cracked: "true"}, status: not_applicable, why: this combination has no tension}
       - {given: {Nxy: 12 kip/ft, As: 0.64 in2/ft}, attested: stability, status: pass, utilisation: 1}
       - given: {Nxy: 12 kip/ft, buckling_factor: "1.2", working_row: [{Nxy: 6 kip/ft}, {Nxy: 3 kip/ft}]}
         status: pass

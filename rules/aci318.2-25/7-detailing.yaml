@@ -215,15 +215,15 @@ rules:
         require: splice_fraction <= 1 / 2
         remedy: share spliced {splice_fraction}; at most 1/2 for a Class A lap
       - part: Class A, twice the steel
-        for_each: [bar_group, strength_row]
-        applies_when: is_lapped and splice == "class-a"
+        for_each: strength_row
+        applies_when: any(has_class_a(alpha) for bar_group)
         let:
           half: >-
             layered_strength(halved_section,
-            Nx, Ny, Nxy, Mx, My, Mxy, f_top, f_bottom, eps_0, eps_cu, eps_su) -- strength with half these bars
+            Nx, Ny, Nxy, Mx, My, Mxy, f_top, f_bottom, eps_0, eps_cu, eps_su) -- strength with half those bars
           phi: phi_tension if half.steel_limit == 1 else phi_of(half.eps_t, eps_ty_largest) -- strength reduction factor
         require: 1 <= phi * half.load_factor
-        remedy: half these bars carry {phi * half.load_factor:down} times the forces. Use Class B laps
+        remedy: half the bars with Class A laps carry {phi * half.load_factor:down} times the forces. Use Class B laps
       - part: never in tension
         for_each: [bar_group, factored_row]
         applies_when: splice == "compression"
@@ -256,6 +256,12 @@ rules:
       - {given: {<<: *class_a, z: 0 in, Nx: 7 kip/ft}, status: fail, utilisation: 1.08}
       - {given: {<<: *class_a, z: 0 in, Nx: -100 kip/ft}, part: "Class A, twice the steel", status: pass, utilisation: 0.9029, why: 0.65 × (163.2 + 7.2)}
       - {given: *class_a, status: pass, utilisation: 1}
+      - {given: {<<: *class_a, z: 0 in, Nxy: 7 kip/ft, bar_group: [{}, {alpha: 90 deg}]}, status: fail, utilisation: 1.08, why: each direction needs 7 kip/ft}
+      - given: {<<: *class_a, z: 0 in, Ny: 12 kip/ft, bar_group: [{}, {alpha: 90 deg, splice: class-b}]}
+        part: "Class A, twice the steel"
+        status: pass
+        utilisation: 0.9259
+        why: the Class B direction keeps its 0.9 × 14.4 kip/ft
       - {given: {splice: compression}, status: pass, utilisation: 0.8333, why: 30 diameters}
       - {given: {splice: compression, fy: 420 MPa}, status: pass, utilisation: 0.8461}
       - {given: {splice: compression, fy: 62 ksi}, status: pass, utilisation: 0.8833}

@@ -152,6 +152,11 @@ interpretations:
     choices: [required, provided]
     means: what the other face must equal, where bending needs steel at one
     reason: The clause speaks of the steel that bending requires, not of any surplus.
+  ductile_rows:
+    default: all
+    choices: [all, cracking]
+    means: the combinations with tension under which the steel of a cracked point must yield first
+    reason: Cracks stay, whichever combination made them. The other choice spares those with little tension.
   staggered_splices:
     default: all
     choices: [all, laps]

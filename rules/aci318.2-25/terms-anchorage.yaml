@@ -144,13 +144,17 @@ terms:
       strain_along_bars(service.bottom_major, service.bottom_minor, service.bottom_angle))
     means: strain along the bars at the worse face of the cracked section, as a stress
     symbol: sigma_b_cr
-  halved_areas:
+  has_class_a:
     takes: {theta: angle}
-    is: each(As / 2 if angle_between(alpha, theta) <= 0.0001 deg else As for bar_group)
-    means: area of each group, halved in one direction
+    is: any(is_lapped and splice == "class-a" and angle_between(alpha, theta) <= 0.0001 deg for bar_group)
+    means: bars in this direction have Class A laps
+  # All such directions are halved at once, or in shear each would borrow the other's surplus.
+  halved_areas:
+    is: each(As / 2 if has_class_a(alpha) else As for bar_group)
+    means: area of each group, halved in the directions with Class A laps
     symbol: A_s_half
   halved_section:
     is: >-
-      with_prestress(halved_areas(alpha), design_strengths) if is_prestressed
-      else section_of(h, halved_areas(alpha), each(z for bar_group), bar_directions, design_strengths, Es)
-    means: the section with half its bars in one direction
+      with_prestress(halved_areas, design_strengths) if is_prestressed
+      else section_of(h, halved_areas, each(z for bar_group), bar_directions, design_strengths, Es)
+    means: the section with those halved areas

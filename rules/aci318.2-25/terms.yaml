@@ -163,6 +163,9 @@ terms:
   eps_0: 2 * (1 - beta_1) * eps_cu -- strain at which the concrete reaches its strength
 
   # Ductility, with the steel that is placed
+  must_yield:
+    is: cracked and (has_tension if ductile_rows == "all" else N1 / h > cracking_stress)
+    means: the steel must yield first under this row
   real_section:
     is: >-
       with_prestress(bar_areas, each(fy for bar_group)) if is_prestressed

@@ -48,7 +48,7 @@ rules:
     clause: 4.2.2, Table 4.1
     title: Concrete cover
     topic: cover
-    note: Exposed faces take the governing code's cover. Fire cover applies to main steel only.
+    note: Exposed faces take the governing code's cover. Fire cover applies to main steel, and to any that is ever in tension.
     parts:
       - for_each: [bar_group, face]
         require: clear_cover >= iass_cover
@@ -77,6 +77,7 @@ rules:
       - {given: {is_prestressed: "true", db: 20 mm}, status: fail, utilisation: 1.333}
       - {given: {fire_cover: 25 mm}, status: fail, utilisation: 1.25}
       - {given: {fire_cover: 25 mm, is_main: "false"}, status: pass, utilisation: 0.625}
+      - {given: {fire_cover: 25 mm, is_main: "false", Nx: 10 kN/m}, status: fail, utilisation: 1.25, why: in tension it is needed}
       - {given: {exposure: weather}, status: needs_attestation}
       - {given: {exposure: weather, under_code: "true"}, status: fail, utilisation: 1.905}
       - {given: {under_code: "true"}, status: pass, utilisation: 0.625}

@@ -134,7 +134,7 @@ terms:
     symbol: ℓ_IASS
   iass_cover:
     is: >-
-      max(iass_cover_table(cover_work, de), de if is_prestressed else 0, fire_cover if is_main else 0,
+      max(iass_cover_table(cover_work, de), de if is_prestressed else 0, fire_cover if is_main or not never_in_tension else 0,
       code_cover if is_exposed and under_code else 0)
     means: cover required
     symbol: c_IASS

@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from shellproof.errors import Problem
 from shellproof.model.design import Design
 from shellproof.model.sizes import Size
+from shellproof.model.stability import Stability
 from shellproof.standards_data.document import Document, KeyPath
 from shellproof.units import KINDS, read_quantity, show
 
@@ -92,6 +93,7 @@ def warnings(design: Design, document: Document) -> Iterator[Problem]:
             message = "`No. 10` is read as the inch-pound bar of 32.3 mm"
             yield document.problem(path, message, "For the soft-metric No. 10, write `No. 3`.")
     yield from _unanchored(design, document)
+    yield from _doubtful_readings(design, document)
     early = design.stability.fc_at_loading if design.stability else None
     if early and early > design.concrete.fc * (1 + 1e-9):
         yield document.problem(
@@ -119,3 +121,20 @@ def _unanchored(design: Design, document: Document) -> Iterator[Problem]:
                 f"the zone joins the {joins[zone.name]}, but its anchorage there is not checked",
                 "Give the length by which its bars run into that support.",
             )
+
+
+def _doubtful_readings(design: Design, document: Document) -> Iterator[Problem]:
+    blocks: dict[KeyPath, Stability | None] = {("stability",): design.stability}
+    blocks |= {("zones", i, "stability"): zone.stability for i, zone in enumerate(design.zones)}
+    for path, block in blocks.items():
+        read = block.figures if block else None
+        if read and read.imperfection and (read.reduced_load or 0) > read.imperfection:
+            message = "it is above the reading for imperfection alone, which it includes"
+            yield document.problem((*path, "figures", "reduced_load"), message, "Read both again.")
+    sharing = {z.thickness for z in design.zones if not (z.stability and z.stability.figures)}
+    if design.stability and design.stability.figures and len(sharing) > 1:
+        yield document.problem(
+            ("stability", "figures"),
+            "the readings depend on the thickness, and serve zones that differ in it",
+            "Read them for the worst zone, or give each zone its own.",
+        )

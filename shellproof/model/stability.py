@@ -99,4 +99,11 @@ class Stability(Strict):
         if own is None:
             return self
         cleared = dict.fromkeys(SHAPE_KEYS[self.shape]) if self.shape and own.shape else {}
+        if self.figures and self._is_truer_than(own):
+            cleared["figures"] = Figures.model_construct(psi=self.figures.psi)
         return self.model_copy(update=cleared | {k: v for k, v in own if v is not None})
+
+    def _is_truer_than(self, own: "Stability") -> bool:
+        """Readings of Figs. 3.2 and 3.4 do not hold for a zone that is further out of shape."""
+        pairs = (own.imperfection, self.imperfection), (own.deflection, self.deflection)
+        return any(mine is not None and mine > (shared or 0) * (1 + 1e-9) for mine, shared in pairs)

@@ -63,7 +63,7 @@ class Bars(Strict):
     top_bar: bool | None = None
     """True if cast over more than 12 in of fresh concrete. By default, hoop bars are."""
     main: bool = True
-    """False for steel that no calculation needs (IASS laps and fire cover)."""
+    """False for steel that no calculation needs (IASS laps, fire cover). Tension overrides it."""
 
     @model_validator(mode="after")
     def _placed_one_way(self) -> "Bars":

@@ -75,3 +75,42 @@ def test_an_umbrella_without_its_column():
         for members in ([], [column])
     ]
     assert said == [True, False]
+
+
+SPHERE = {"shape": "sphere", "radius": "100 ft", "imperfection": "1 in", "deflection": "0.1 in"}
+READ = {"imperfection": "0.45", "psi": "0.25", "reduced_load": "0.3"}
+
+
+def test_a_reduced_load_above_that_for_imperfection_alone():
+    assert not warned(design(DOME, stability=SPHERE | {"figures": READ}))
+    (message,) = warned(
+        design(DOME, stability=SPHERE | {"figures": READ | {"reduced_load": "0.9"}})
+    )
+    assert message.startswith("stability.figures.reduced_load")
+
+
+def test_readings_that_serve_two_thicknesses():
+    data = design(
+        EXAMPLE_DOME, {"edge": "6 in", "field": "4 in"}, stability=SPHERE | {"figures": READ}
+    )
+    (message,) = warned(data)
+    assert "depend on the thickness" in message
+    data["zones"][0]["stability"] = {"figures": READ}
+    assert not warned(data)
+
+
+@pytest.mark.parametrize(
+    ("own", "kept"),
+    [
+        ({"imperfection": "25.4 mm"}, 0.3),
+        ({"imperfection": "2 in"}, None),
+        ({"deflection": "0.2 in"}, None),
+        ({"imperfection": "2 in", "figures": READ | {"reduced_load": "0.2"}}, 0.2),
+    ],
+)
+def test_readings_do_not_pass_to_a_zone_that_is_less_true(own, kept):
+    data = design(DOME, stability=SPHERE | {"figures": READ})
+    data["zones"][0]["stability"] = own
+    loaded = load_design(data).design
+    figures = loaded.stability_of(loaded.zones[0]).figures
+    assert (figures.reduced_load, figures.psi) == (kept, 0.25)
