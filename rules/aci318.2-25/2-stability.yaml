@@ -183,6 +183,11 @@ rules:
       - {given: {buckling_factor: "3.5"}, status: pass, utilisation: 1}
       - {given: {Nx: -1.02 kN/m, Ny: -1.02 kN/m}, status: pass, utilisation: 0.006172, values: {N_0: 5567 kN/m}, why: a fiftieth of the load; 2721 × 2.046}
       - {given: {Mx: 1 kNm/m, cracking_stress: 0.09 MPa}, status: pass, values: {rho_c: "0.216"}, why: 0.60 − 0.51 MPa is not yet cracked}
+      - why: "one combination cracks it, so p_u = 0.1313 × 0.4545 × 181.4 = 10.83 kPa, and p = 10.71 kPa"
+        given: {working_row: [{}, {Mx: 5 kNm/m}]}
+        status: fail
+        utilisation: 1.111
+        values: {rho_c: "0"}
       - {given: {read_psi: "1.2", B_cracked: "1.2"}, status: pass, values: {rho_shell: "0.4545", rho_plate: "0.4545"}, why: steel adds nothing to ρhom}
       - {given: {shape: cylinder, radius: 9 m, shell_length: 30 m, Ny: 0 kN/m}, status: pass, values: {rho_hom(ring_curve): "0.8929"}, why: L²/Rh = 1000}
       - {given: {shape: double-curvature, radius_x: 20 m, radius_y: 40 m, Nx: 10 kN/m, Ny: 10 kN/m}, status: pass, values: {u_linear: "0"}}

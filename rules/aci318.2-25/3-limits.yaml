@@ -148,6 +148,11 @@ rules:
         status: pass
         utilisation: 0.8173
       - {given: {Nx: 33 kip/ft}, status: incomplete}
+      - why: "the steel carries √(32.4 × 10.8) = 18.7 kip/ft; with enough of it the strut is 2 × 19.6"
+        given: {Nxy: 19.6 kip/ft, bar_group: [{}, {alpha: 90 deg, As: 0.2 in2/ft}]}
+        part: ""
+        status: pass
+        utilisation: 0.7853
       - {given: {Nx: 200 kip/ft, Nxy: 1 kip/ft}, status: incomplete, why: "the steel fails, but with enough of it the strut is only 2 kip/ft"}
       - {given: {Nx: 200 kip/ft, Nxy: 26 kip/ft}, status: fail, utilisation: 1.042, why: no steel brings the strut under 2 × 26 kip/ft}
       - {given: {Nx: 41 kip/ft, is_prestressed: "true", tendon: [{}]}, status: pass, why: the strand has 8.98 kip/ft to spare}
