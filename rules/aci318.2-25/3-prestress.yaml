@@ -40,13 +40,20 @@ terms:
       with_tendons(section_of(h, areas, each(z for bar_group), bar_directions, strengths, Es),
       each(Ap for tendon), each(z_p for tendon), tendon_directions, each(fps for tendon), Ep, each(fse for tendon))
     means: the section with its bars and tendons
+  tendons_cross:
+    takes: {theta: angle}
+    is: any(angle_between(alpha_p, theta) > 0 deg for tendon)
+    means: some tendons cross this direction
+  limits_all_tension:
+    is: one_way_prestress == "principal" or any(tendons_cross(alpha_p) for tendon)
+    means: tension is limited in every direction, as where tendons run in several
   sigma_tendons:
-    is: largest(fibre_stress(N_along(alpha_p), M_along(alpha_p), side) for tendon)
-    means: greatest elastic stress at this face, along the tendons
+    is: sigma_face if limits_all_tension else largest(fibre_stress(N_along(alpha_p), M_along(alpha_p), side) for tendon)
+    means: elastic tension at this face that the prestress must limit
     symbol: sigma_p
   ft_service:
     is: largest(largest(sigma_tendons for service_row) for face)
-    means: greatest tension along the tendons at service load
+    means: greatest such tension at service load
     symbol: f_t
   prestress_class:
     is: '"U" if ft_service <= class_u_limit * sqrt_fc else "T" if ft_service <= class_t_limit * sqrt_fc else "C"'
@@ -88,7 +95,7 @@ rules:
   - id: prestress-class
     clause: 3.3.1, 3.3.2
     title: Class U or T
-    note: Tension is taken along the tendons. Across them the shell is reinforced concrete.
+    note: With tendons in several directions the principal tension counts. With one, see `one_way_prestress`.
     for_each: zone
     applies_when: is_prestressed
     otherwise: The zone has no tendons.
@@ -103,6 +110,13 @@ rules:
       - {given: {is_prestressed: "false"}, status: not_applicable}
       - {given: {Mx: 7.8 kip-ft/ft, fc: 6400 psi}, status: pass, utilisation: 1, values: {1 if prestress_class == "T" else 0: "1"}, why: 1300 − 340 = 12 × 80 psi}
       - {given: {tendon: [{}, {alpha_p: 90 deg}], service_row: [{}, {Mx: 6 kip-ft/ft}]}, status: pass, utilisation: 0.8696}
+      - {given: {My: 7 kip-ft/ft, one_way_prestress: principal}, status: fail, utilisation: 1.537, why: 1167 psi against 758.9}
+      - why: "7 kip·ft/ft at 45° to the tendons gives the same 1167 − 340 psi as along them"
+        given: {tendon: [{}, {alpha_p: 90 deg}], Ny: -24.48 kip/ft, Mx: 3.5 kip-ft/ft, My: 3.5 kip-ft/ft, Mxy: 3.5 kip-ft/ft}
+        status: fail
+        utilisation: 1.089
+      - {given: {tendon: [{}, {alpha_p: 180 deg}], My: 7 kip-ft/ft}, status: pass, utilisation: 0, why: both groups run along x}
+      - {given: {tendon: [{}, {alpha_p: 0.05 deg}], My: 7 kip-ft/ft}, status: fail, utilisation: 1.537}
 
   - id: transfer-stress
     clause: 3.3.3
@@ -166,6 +180,7 @@ rules:
   - id: min-prestress
     clause: 3.3.4
     title: Least average precompression
+    note: The tendons' force over the section. What supports and restraint take from it is not deducted.
     for_each: tendon
     let:
       f_pc: precompression(alpha_p) / h -- average precompression along these tendons
@@ -187,7 +202,7 @@ rules:
     attest: >-
       The analysis covers transfer, cracking, service and factored load, the forces of tendons out
       of their plane, and the reactions that prestress induces. The tendon stresses are within
-      ACI 318 20.3.2, and the anchorages and transfer lengths are allowed for.
+      ACI 318 20.3.2, tendons and ducts have the clear spacing of 25.2, and the anchorages and transfer lengths are allowed for.
     examples:
       - {status: not_applicable}
       - {given: {is_prestressed: "true"}, status: needs_attestation}

@@ -136,8 +136,11 @@ rules:
             (Vx_dead * cos(theta) + Vy_dead * sin(theta)) * (1 if Vx * cos(theta) + Vy * sin(theta) >= 0 else -1)
             -- shear from those, in the sense of the factored shear
           M_cre: h^2 / 6 * (6 * lambda * sqrt_fc_capped + f_pe) - M_D as moment_per_width -- further moment that cracks this face
+          stays_uncracked: >-
+            6 * M_i / h^2 <= round_off or (V_along(theta) < V_D and M_i <= phi_shear * M_cre)
+            -- that moment is nil, or it lessens the shear and is well short of cracking the face
           V_ci: >-
-            max(0 if M_cre <= 0 else infinity if M_i <= 0
+            max(0 if M_cre <= 0 else infinity if stays_uncracked
             else 0.6 * lambda * sqrt_fc_capped * d_p + V_D + (V_along(theta) - V_D) * M_cre / M_i,
             1.7 * lambda * sqrt_fc_capped * d_p) as force_per_width -- strength where bending cracks it first
           V_cw: (3.5 * lambda * sqrt_fc_capped + 0.3 * f_pc) * d_p as force_per_width -- strength of the uncracked web
@@ -213,6 +216,10 @@ rules:
       - {given: {<<: *strand, Nx: 0 kip/ft}, status: fail, utilisation: 2.333, why: "no compression is left: 95.23 psi"}
       - {given: {<<: *strand, Mx: 0 kip-ft/ft, fc: 6400 psi, Vx: 16.5024 kip/ft}, status: pass, utilisation: 1, why: 0.75 × (280 + 102) × 4.8}
       - {given: {<<: *strand, Vx: -6 kip/ft, Vy: 8 kip/ft, Vx_dead: -3 kip/ft, Mx_dead: 1.5 kip-ft/ft}, part: prestressed, status: fail, utilisation: 1.133}
+      - {given: &eased {<<: *strand, Vx: 5.4 kip/ft, Vx_dead: 6 kip/ft, Mx: 1 kip-ft/ft}, part: prestressed, status: pass, utilisation: 0.3866, why: the web governs at 1552 lb/in}
+      - {given: {<<: *eased, Mx: 3.3 kip-ft/ft}, part: prestressed, status: pass, utilisation: 0.973, why: 182.1 + 500 − 50 × 4317/3300}
+      - {given: {<<: *eased, Mx: 3.69 kip-ft/ft, fc: 6400 psi}, part: prestressed, status: pass, utilisation: 0.3272, why: exactly 0.75 × 4920}
+      - {given: {<<: *eased, Vx: 6 kip/ft}, part: prestressed, status: pass, utilisation: 0.9773, why: 182.1 + 500}
       - {given: {<<: *strand, Vx: 0 kip/ft, Vx_dead: 3 kip/ft}, status: pass, values: {V_D: 3 kip/ft}}
       - {given: &dead {<<: *strand, Vx_dead: 6 kip/ft, Mx_dead: 4.27 kip-ft/ft}, status: pass, utilisation: 0.9773, why: "just short of cracking: 182.1 + 500"}
       - {given: {<<: *dead, Mx_dead: 1 kip-ft/ft, Mx: 1.05 kip-ft/ft}, status: pass, utilisation: 0.9773}
@@ -233,7 +240,11 @@ rules:
         applies_when: pressed_face != face_name
         let:
           A_t: sum(As for bar_group where curtain != -side) -- tension steel in all directions, in this half or central
-          d: h / 2 + side * sum(As * z for bar_group where curtain != -side) / A_t if A_t > 0 else h / 2 -- depth to its centroid
+          n_t: sum(1 for bar_group where curtain != -side) -- its layers
+          d: >-
+            h / 2 + min(side * sum(As * z for bar_group where curtain != -side) / A_t,
+            side * sum(z for bar_group where curtain != -side) / n_t) if A_t > 0 else h / 2
+            -- depth to its centroid, or the mean depth of its layers if that is less
           b_o: >-
             2 * (load_length + d) + 2 * (load_width + d) if load_position == "interior"
             else 2 * (load_length + d / 2) + load_width + d if load_position == "edge"
@@ -243,10 +254,10 @@ rules:
         remedy: load {punching_force:up}; at most {V_d:down}. Thicken the shell, or spread the load
       - part: moment and membrane tension
         for_each: concentrated_load
-        applies_when: load_position != "interior" or sigma_zone > cracking_stress
+        applies_when: load_position != "interior" or transfers_moment or sigma_zone > cracking_stress
         attest: >-
-          Moment transferred at an edge or corner, and membrane cracks round a load, leave enough
-          strength against punching.
+          Moment transferred by a column or at an edge or corner, and membrane cracks round a load,
+          leave enough strength against punching.
       - part: declared loads
         applies_when: has_concentrated_loads and not has_point_loads
         incomplete: The shell has concentrated loads, but none is listed. Add concentrated_loads.
@@ -261,7 +272,11 @@ rules:
       load_width: 12 in
       load_length: 12 in
       load_position: interior
+      transfers_moment: "false"
     examples:
+      - {given: {transfers_moment: "true"}, status: needs_attestation}
+      - {given: {bar_group: [{z: -2 in, As: 0.6 in2/ft}, {z: -1 in, alpha: 90 deg}]}, status: pass, utilisation: 0.6845, why: the mean depth is 5.5 in}
+      - {given: {bar_group: [{z: -3 in, As: 0.2 in2/ft}, {z: -1 in, As: 0.6 in2/ft}]}, status: pass, utilisation: 0.6845, why: the centroid is at 5.5 in}
       - {status: pass, utilisation: 0.6845, why: 0.75 × 253 × 70 × 5.5 = 73.05 kip}
       - {given: {load_position: edge}, status: fail, utilisation: 1.019, why: bo = 47 in}
       - {given: {load_position: corner}, status: fail, utilisation: 1.624, why: bo = 29.5 in}

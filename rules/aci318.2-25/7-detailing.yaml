@@ -393,7 +393,7 @@ rules:
     topic: largest spacing
     parts:
       - for_each: bar_group
-        let:
+        let: &largest_spacing
           sigma_lim: 0.90 * 4 * lambda * sqrt_fc -- tension above which the closer limit holds
           s_max: min(3 * h if sigma_zone > sigma_lim else 5 * h, 18 in) -- largest spacing
         require: spacing <= s_max
@@ -405,7 +405,19 @@ rules:
         applies_when: not given(sigma_zone) and spacing > s_max
         require: spacing <= s_max
         remedy: spacing {spacing}; at most {s_max:down}
+      - part: tendons with no bars in their direction
+        for_each: tendon
+        applies_when: As_along(alpha_p) <= 0
+        let: *largest_spacing
+        require: tendon_spacing <= s_max
+        remedy: spacing {tendon_spacing}; at most {s_max:down}. Or add bars in that direction
     examples:
+      - {given: &alone {tendon: [{}], bar_group: [{alpha: 90 deg, spacing: 6 in}], h: 3 in, tendon_spacing: 15 in}, status: pass, utilisation: 1}
+      - {given: {<<: *alone, h: 6 in, tendon_spacing: 36 in}, status: fail, utilisation: 2}
+      - {given: {<<: *alone, Nx: 8.2 kip/ft}, status: fail, utilisation: 1.667, why: 227.8 psi}
+      - {given: {<<: *alone, Nx: 8.19 kip/ft}, status: pass, utilisation: 1, why: 227.5 psi}
+      - {given: {<<: *alone, fc: 6400 psi, Nx: 10.368 kip/ft}, status: pass, utilisation: 1, why: exactly 288 psi}
+      - {given: {<<: *alone, tendon_spacing: 36 in, alpha_p: 45 deg, As: 0.05 in2/ft}, status: pass, utilisation: 0.4}
       - {given: {h: 3 in, spacing: 12 in, Nx: 12 kip/ft}, status: fail, utilisation: 1.333}
       - {given: {h: 3 in, spacing: 15 in, Nx: 8.19 kip/ft}, status: pass, utilisation: 1, why: 227.5 psi}
       - {given: {h: 3 in, spacing: 15 in, Nx: 8.2 kip/ft}, status: fail, utilisation: 1.667, why: 227.8 psi}

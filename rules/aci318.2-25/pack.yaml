@@ -152,6 +152,11 @@ interpretations:
     choices: [required, provided]
     means: what the other face must equal, where bending needs steel at one
     reason: The clause speaks of the steel that bending requires, not of any surplus.
+  one_way_prestress:
+    default: along
+    choices: [along, principal]
+    means: the tension that is limited, at transfer and in service, where all tendons are parallel
+    reason: Across them the shell is reinforced concrete, and its cracks are checked as such at service load.
   ductile_rows:
     default: all
     choices: [all, cracking]

@@ -129,6 +129,7 @@ class Punch:
     length: float
     position: Any
     face: str | None = None
+    has_moment: bool = False
 
 
 PUNCH = FactSet[Punch]("concentrated_load")
@@ -137,6 +138,7 @@ PUNCH.add("load_width", "length", "its side along any edge", lambda p: p.width, 
 PUNCH.add("load_length", "length", "its other side", lambda p: p.length, "c_1")
 PUNCH.add("load_position", choices(Position), "where it is", lambda p: p.position)
 PUNCH.add("pressed_face", "top | bottom | either", "face it bears on", lambda p: p.face or "either")
+PUNCH.add("transfers_moment", "truth", "it is a column that may bend", lambda p: p.has_moment)
 
 
 def _members_at(job: Job) -> list[MemberAt]:
@@ -185,5 +187,7 @@ def punch_items(job: Job, zone: str) -> Iterator[Item]:
             axial = at.factored("N")
             force = axial if isinstance(axial, Missing) else np.abs(axial).max()
             position = need(at.member.position, f"members[{at.position}].position")
-            punch = Punch(force, at.member.width, at.member.depth, position)
+            moment = at.factored("M")
+            bends = isinstance(moment, Missing) or bool(np.any(moment))
+            punch = Punch(force, at.member.width, at.member.depth, position, has_moment=bends)
             yield Item(at.member.name, PUNCH.of(punch))

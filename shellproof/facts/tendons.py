@@ -52,6 +52,7 @@ TENDONS = FactSet[TendonsAt]("tendon")
 _add = TENDONS.add
 
 _add("Ap", "area_per_width", "tendon area per width", lambda t: t.tendons.area_per_width, "A_p")
+_add("tendon_spacing", "length", "spacing of the tendons", lambda t: t.tendons.spacing, "s_p")
 _add("z_p", "length", "level of the tendons above the mid-surface", lambda t: t.tendons.z)
 _add("alpha_p", "angle", "direction of the tendons, from x", lambda t: t.tendons.angle)
 _add("fse", "stress", "effective stress of the tendons", lambda t: t.tendons.effective, "f_se")

@@ -111,3 +111,21 @@ def test_the_sign_of_the_moment_matters_where_the_faces_differ(tmp_path):
     assert worst(checked(design), "flexure").utilisation == pytest.approx(7 / 34.77, rel=0.002)
     flipped = changed(design, ["forces", "moment_sign"], "top-tension")
     assert worst(checked(flipped), "flexure").status == "fail"
+
+
+@pytest.mark.parametrize(("moment", "is_asked"), [("0 kNm", False), ("40 kNm", True), (None, True)])
+def test_punching_does_not_pass_over_the_moment_in_a_column(tmp_path, moment, is_asked):
+    column = {
+        "name": "post",
+        "kind": "column",
+        "width": "300 mm",
+        "depth": "300 mm",
+        "zone": "panel",
+        "position": "interior",
+        "cover": "40 mm",
+        "bars": [{"face": face, "count": 2, "size": "20 mm"} for face in ("top", "bottom")],
+        "forces": {"D": {"N": "-50 kN", "M": moment, "V": "0 kN"}},
+    }
+    result = checked(panel(tmp_path, LOAD, members=[column]))
+    asked = {check.rule for check in result.with_status("needs_attestation")}
+    assert ("punching" in asked) == is_asked
