@@ -183,3 +183,8 @@ def test_a_line_whose_symbol_hides_its_arguments_is_never_cited():
     cited = re.findall(r"From\sabove(.*?\))\.", report("full").text)
     assert cited
     assert not [each for each in cited if "sense)" in each]
+
+
+def test_a_cited_value_of_another_combination_says_so():
+    calculation = dome().text.partition("aci318.2-25/ductility")[2].partition("Required")[0]
+    assert re.search(r"\(line\s\d+\) for point 829, 1\.2D \+ 1\.0S", calculation)
