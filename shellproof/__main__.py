@@ -1,5 +1,5 @@
 """`python -m shellproof`."""
 
-from shellproof.cli import main
+from shellproof.cli import program
 
-main()
+program()

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import io
 import re
+from functools import cache
 from typing import Literal
 
 from markupsafe import Markup
@@ -24,12 +25,13 @@ from shellproof.reports.calculation.checks.groups import arrange
 from shellproof.reports.calculation.opening import Opening
 from shellproof.reports.calculation.summary import summarise
 from shellproof.reports.drawings.cross_section import section_drawing
-from shellproof.reports.figures.choice import figures
+from shellproof.reports.figures.choice import begin_figures
 from shellproof.reports.figures.portrait import portrait
 from shellproof.reports.scene.packing import Embedded, embedded
 from shellproof.reports.templating import asset, environment
 from shellproof.result import Result, Status
 from shellproof.units import KINDS, unit_of
+from shellproof.worker import HERE, Worker
 
 __all__ = ["ROLES", "Depth", "Paper", "print_html", "render_html"]
 
@@ -91,8 +93,10 @@ def _data(scene: Embedded | None) -> str:
     return "".join(f'<template id="{name}">{text}</template>' for name, text in named.items())
 
 
-def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool) -> str:
-    drawn = figures(result, depth)
+def _document(
+    result: Result, depth: Depth, paper: Paper | None, worker: Worker, *, screen: bool
+) -> str:
+    drawn = begin_figures(result, depth, worker)
     numbers = outline.numbers(result, depth)
     checks = arrange(result, depth, int(numbers["schedule"]))
     stated = [check for check in result.checks if check.signed or check.asks]
@@ -123,7 +127,6 @@ def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool
             borrowed=borrowed(result),
             sections=checks.sections,
             statements=entries(stated, statement_of),
-            figures=drawn,
             drawing=section_drawing,
             notation=checks.notation,
             statuses=[s for s in Status if any(check.status == s for check in result.checks)],
@@ -137,6 +140,7 @@ def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
             scene=scene,
             data_here=Markup(_DATA_HERE),
+            figures=cache(drawn),  # waited for only where the first of them stands
         )
     )
     if screen:
@@ -144,12 +148,16 @@ def _document(result: Result, depth: Depth, paper: Paper | None, *, screen: bool
     return html.replace(_DATA_HERE, _data(scene), 1)
 
 
-def print_html(result: Result, depth: Depth = "standard", paper: Paper | None = None) -> str:
+def print_html(
+    result: Result, depth: Depth = "standard", paper: Paper | None = None, worker: Worker = HERE
+) -> str:
     """What the PDF is laid out from. It has no fonts and no script."""
     # The templates' indentation would become thousands of empty boxes.
-    return re.sub(r">\n\s*<", "><", _document(result, depth, paper, screen=False))
+    return re.sub(r">\n\s*<", "><", _document(result, depth, paper, worker, screen=False))
 
 
-def render_html(result: Result, depth: Depth = "standard", paper: Paper | None = None) -> str:
+def render_html(
+    result: Result, depth: Depth = "standard", paper: Paper | None = None, worker: Worker = HERE
+) -> str:
     """The report for a browser, with its fonts, figures, filters and 3D view inside it."""
-    return _document(result, depth, paper, screen=True)
+    return _document(result, depth, paper, worker, screen=True)

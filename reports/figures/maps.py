@@ -1,7 +1,6 @@
 """Utilisation and forces over the shell: as maps, along the meridian, or else by rank."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from matplotlib import colormaps
@@ -14,14 +13,10 @@ from numpy.typing import NDArray
 from shellproof.reports.figures import plotting
 from shellproof.reports.figures.plotting import GREY, NAVY, RED, Figure
 from shellproof.reports.figures.projection import View, best_view, cells, triangles, unbroken
-from shellproof.result import Result, RowResults
+from shellproof.reports.figures.shell_values import ShellValues
 from shellproof.result.row_results import Floats
 from shellproof.units import System, format_utilisation
 
-_UTILISATION = (
-    "Utilisation is the highest at each point, over all combinations and all the rules that are "
-    "checked row by row."
-)
 _LINES = ("-", (0, (4, 1.5)), ":", "-.")
 _MOST_ON_A_LINE = 600
 _MOST_CROSSES = 60
@@ -31,63 +26,27 @@ _GROSS_LEVELS = (0, 0.5, 0.8, 1, 10, 20, 50)
 _FAILING_COLOURS = ("#f7fcc6", "#cdebb4", "#97d6b9", "#e0553f", "#a81616", "#5a0707")
 
 
-@dataclass(frozen=True)
-class _Shell:
-    """Values at every point, with the zones end to end. Forces are those of the first standard."""
-
-    result: Result
-    zones: Sequence[RowResults]
-
-    def utilisation(self, standard: str | None = None) -> Floats:
-        under, parts = [r for r in self.result.rows if standard in (None, r.standard)], []
-        for zone in self.zones:
-            sets = [r for r in under if r.zone == zone.zone]
-            each = [np.fmax.reduce(u, axis=1) for rows in sets for u in rows.utilisations.values()]
-            parts.append(np.fmax.reduce([np.full(len(zone.points), np.nan), *each]))
-        return np.concatenate(parts)
-
-    def has(self, name: str) -> bool:
-        return all(name in zone.forces for zone in self.zones)
-
-    def envelope(self, name: str, sign: int) -> Floats:
-        """The greatest over the combinations, or with a sign of -1 the least."""
-        return np.concatenate(
-            [sign * (sign * zone.forces[name]).max(axis=1) for zone in self.zones]
-        )
-
-    @property
-    def points(self) -> list[str]:
-        return [point for zone in self.zones for point in zone.points]
-
-
-def over_the_shell(result: Result) -> Iterator[Figure]:
-    if not result.rows:
-        return
-    first = result.rows[0]
-    zones = [r for r in result.rows if (r.standard, r.level) == (first.standard, first.level)]
-    shell = _Shell(result, [zone for zone in zones if len(zone.points)])
-    stations = [zone.stations for zone in shell.zones if zone.stations is not None]
-    places = [zone.coordinates for zone in shell.zones if zone.coordinates is not None]
-    if stations and len(stations) == len(shell.zones):
-        along = np.concatenate(stations)
-        x, y, _ = np.concatenate(places).T if places else np.zeros((3, 1))
-        yield _meridian(shell, along, bool(y.any()), result.units)
+def over_the_shell(shell: ShellValues, system: System) -> Iterator[Figure]:
+    places = shell.coordinates
+    if shell.stations is not None:
+        x, y, _ = np.zeros((3, 1)) if places is None else places.T
+        yield _meridian(shell, shell.stations, bool(y.any()), system)
         if y.any():
             name = "Unrolled, with the azimuth round the axis and s down the meridian"
-            unrolled = np.column_stack([np.degrees(np.arctan2(y, x)) % 360, along])
-            yield _maps(shell, View(name, "azimuth", "s", unrolled, True), result.units)
-    elif places and len(places) == len(shell.zones) and (view := best_view(np.concatenate(places))):
-        yield _maps(shell, view, result.units)
-    elif np.isfinite(shell.utilisation()).any():
+            unrolled = np.column_stack([np.degrees(np.arctan2(y, x)) % 360, shell.stations])
+            yield _maps(shell, View(name, "azimuth", "s", unrolled, True), system)
+    elif places is not None and (view := best_view(places)):
+        yield _maps(shell, view, system)
+    elif not np.isnan(shell.utilisation).all():
         yield _ranked(shell)
 
 
-def _maps(shell: _Shell, view: View, system: System) -> Figure:
-    (force, size), level = plotting.unit("force_per_width", system), shell.zones[0].level
-    fields = [("Utilisation", shell.utilisation(), 1)]
-    if shell.has("N1"):
-        fields.append((f"Greatest N1 [{force}]", shell.envelope("N1", 1) / size, 1))
-        fields.append((f"Least N2 [{force}]", shell.envelope("N2", -1) / size, -1))
+def _maps(shell: ShellValues, view: View, system: System) -> Figure:
+    (force, size), level = plotting.unit("force_per_width", system), shell.level
+    fields = [("Utilisation", shell.utilisation, 1)]
+    if "N1" in shell.greatest:
+        fields.append((f"Greatest N1 [{force}]", shell.greatest["N1"] / size, 1))
+        fields.append((f"Least N2 [{force}]", shell.least["N2"] / size, -1))
     fields = [field for field in fields if not np.isnan(field[1]).all()] or fields
     length, length_size = plotting.unit("distance", system)
     places, points = view.places / (1 if view.is_polar else length_size, length_size), shell.points
@@ -116,7 +75,7 @@ def _maps(shell: _Shell, view: View, system: System) -> Figure:
             axes.set_aspect("equal", "datalim")
         peaks.append(points[peak])
     caption = (
-        f"{view.name}. {_UTILISATION} Forces are the extremes of the {level} combinations. The "
+        f"{view.name}. {shell.meaning} Forces are the extremes of the {level} combinations. The "
         f"diamonds mark the peaks, at points {', '.join(peaks)}. Shading is interpolated between "
         "points, and the darkest shade has no upper end."
     )
@@ -183,7 +142,7 @@ def _outline(values: Floats) -> NDArray[np.intp]:
     return np.unique([p[pick(plain[p])] for p in pieces for pick in (np.argmin, np.argmax)])
 
 
-def _meridian(shell: _Shell, stations: Floats, is_uneven: bool, system: System) -> Figure:
+def _meridian(shell: ShellValues, stations: Floats, is_uneven: bool, system: System) -> Figure:
     length, length_size = plotting.unit("distance", system)
     order = np.argsort(stations, kind="stable")
     along, firsts = stations[order] / length_size, np.arange(len(order))
@@ -205,36 +164,34 @@ def _meridian(shell: _Shell, stations: Floats, is_uneven: bool, system: System) 
 
     for axes, (title, (kind, names)) in zip(panels, groups.items(), strict=False):
         unit, size = plotting.unit(kind, system)
-        for index, name in enumerate(filter(shell.has, names)):
-            line(axes, shell.envelope(name, 1) / size, index, name)
-            line(axes, shell.envelope(name, -1) / size, index, None)
+        for index, name in enumerate(name for name in names if name in shell.greatest):
+            line(axes, shell.greatest[name] / size, index, name)
+            line(axes, shell.least[name] / size, index, None)
         plotting.label(axes, f"{title} [{unit}]", f"distance along the meridian [{length}]")
-    for index, standard in enumerate(shell.result.standards):
-        if not np.isnan(ratios := shell.utilisation(standard.id)).all():
-            line(panels[3], np.minimum(ratios, 5), index, standard.id)
+    for index, (standard, ratios) in enumerate(shell.by_standard.items()):
+        if not np.isnan(ratios).all():
+            line(panels[3], np.minimum(ratios, 5), index, standard)
     panels[3].axhline(1, color=RED, lw=0.6)
     panels[3].set_ylim(0, None)
     plotting.label(panels[3], "Utilisation", f"distance along the meridian [{length}]")
-    starts = sorted(
-        zone.stations.min() / length_size for zone in shell.zones if zone.stations is not None
-    )
+    starts = [start / length_size for start in shell.zone_starts]
     for axes in panels:
         for start in starts[1:]:
             axes.axvline(start, color=GREY, lw=0.5, ls="-.")
         if axes.get_legend_handles_labels()[0]:
             axes.legend(loc="best")
     caption = (
-        f"Each force has its greatest and its least value over the {shell.zones[0].level} "
-        f"combinations{', and all round' * is_uneven}; x runs along the meridian. {_UTILISATION}"
-        + " It is drawn up to 5." * bool((shell.utilisation() > 5).any())
+        f"Each force has its greatest and its least value over the {shell.level} "
+        f"combinations{', and all round' * is_uneven}; x runs along the meridian. {shell.meaning}"
+        + " It is drawn up to 5." * bool((shell.utilisation > 5).any())
         + " Upright lines divide the zones." * (len(starts) > 1)
     )
     return Figure("Forces and utilisation along the meridian", caption, plotting.svg(canvas))
 
 
-def _ranked(shell: _Shell) -> Figure:
+def _ranked(shell: ShellValues) -> Figure:
     canvas, (axes,) = plotting.panels(1, 1, 2.0)
-    ratios = shell.utilisation()
+    ratios = shell.utilisation
     ratios = np.minimum(np.sort(ratios[~np.isnan(ratios)])[::-1], 5)
     kept = _outline(ratios)
     axes.plot(kept + 1, ratios[kept], color=NAVY, marker="o" if len(kept) < 40 else None, ms=3)
@@ -242,5 +199,6 @@ def _ranked(shell: _Shell) -> Figure:
     axes.set_ylim(0, None)
     axes.locator_params("x", integer=True, min_n_ticks=1)
     plotting.label(axes, "Utilisation", "points, from the worst")
-    caption = f"{_UTILISATION} It is drawn up to 5. With coordinates for the points, this is a map."
+    caption = shell.meaning
+    caption += " It is drawn up to 5. With coordinates for the points, this is a map."
     return Figure("Utilisation of the points", caption, plotting.svg(canvas))

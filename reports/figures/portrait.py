@@ -4,47 +4,21 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
-from shellproof.reports.figures.projection import best_view, cells, triangles
+from shellproof.reports.scene.surface import surface_of
 from shellproof.result import Result
 from shellproof.result.row_results import Floats
 
 _PIXELS = np.array([1500, 560])
 _OVERSAMPLE = 2
-_ROUND, _MOST_RINGS = 96, 60
 _TURN, _TILT = np.radians(-32), np.radians(24)
 _LIGHT = np.array([-0.45, 0.65, 0.61])
 _DARK, _PALE = np.array([23, 54, 93]), np.array([205, 218, 236])
 
 
-def _revolved(meridian: Floats) -> Floats:
-    """Four corners for each facet, from points in their order down the meridian."""
-    kept = np.unique(np.linspace(0, len(meridian) - 1, _MOST_RINGS).round().astype(int))
-    x, y, height = meridian[kept].T[:, :, None]
-    radius = np.hypot(x, y)
-    turn = np.linspace(0, 2 * np.pi, _ROUND + 1)
-    grid = np.stack([radius * np.cos(turn), radius * np.sin(turn), height + 0 * turn], axis=-1)
-    corners = grid[:-1, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]
-    return np.stack(corners, axis=2).reshape(-1, 4, 3)
-
-
-def _meshed(points: Floats) -> Floats | None:
-    if not (view := best_view(points)):
-        return None
-    kept = cells(view.places, np.zeros(len(points)))
-    mesh = triangles(view.places[kept], np.ones(len(kept), dtype=bool))
-    return points[kept][mesh.get_masked_triangles()] if mesh else None
-
-
 def _facets(result: Result) -> Floats | None:
-    zones = {rows.zone: rows for rows in result.rows if len(rows.points)}.values()
-    places = [zone.coordinates for zone in zones if zone.coordinates is not None]
-    stations = [zone.stations for zone in zones if zone.stations is not None]
-    if not places or len(places) < len(zones):
-        return None
-    if len(stations) == len(places):
-        first_of_each = np.unique(np.concatenate(stations), return_index=True)[1]
-        return _revolved(np.concatenate(places)[first_of_each])
-    return _meshed(np.concatenate(places))
+    zones = {rows.zone: rows for rows in result.rows if len(rows.points)}
+    surface = surface_of(list(zones.values()))
+    return surface.vertices[surface.facets[: surface.skin]] if surface else None
 
 
 def _seen(facets: Floats) -> Floats:
@@ -56,7 +30,7 @@ def _seen(facets: Floats) -> Floats:
 
 
 def _shades(facets: Floats) -> NDArray[np.int64]:
-    normals = np.cross(facets[:, 2] - facets[:, 0], facets[:, -1] - facets[:, 1])
+    normals = np.cross(facets[:, 1] - facets[:, 0], facets[:, 2] - facets[:, 0])
     normals *= np.where(normals[:, 2:] < 0, -1, 1)
     lit = normals @ _LIGHT / np.maximum(np.linalg.norm(normals, axis=1), 1e-30)
     return (_DARK + (_PALE - _DARK) * np.clip(0.2 + 0.8 * lit, 0, 1)[:, None] ** 1.6).astype(int)

@@ -4,7 +4,7 @@ import contextlib
 import io
 import re
 import zlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -40,7 +40,8 @@ def _fetcher(files: Mapping[str, bytes]) -> Any:
     return Closed(allowed_protocols={"data"})
 
 
-def _lay_out(html: str) -> Any:
+@contextlib.contextmanager
+def _laid_out(html: str) -> Iterator[Any]:
     import weasyprint
     from weasyprint.text.fonts import FontConfiguration
 
@@ -49,9 +50,13 @@ def _lay_out(html: str) -> Any:
     faces[fonts.Face(styled_glyphs.FAMILY, "styled.ttf")] = styled_glyphs.font_for(html)
     fetcher = _fetcher({f"font:{face.file}": content for face, content in faces.items()})
     config, rules = FontConfiguration(), "".join(face.rule(f"font:{face.file}") for face in faces)
-    weasyprint.CSS(string=rules, font_config=config, url_fetcher=fetcher)  # registers the fonts
-    source = weasyprint.HTML(string=html, url_fetcher=fetcher)
-    return source.render(font_config=config, output_intent="srgb")
+    try:
+        weasyprint.CSS(string=rules, font_config=config, url_fetcher=fetcher)  # registers the fonts
+        source = weasyprint.HTML(string=html, url_fetcher=fetcher)
+        yield source.render(font_config=config, output_intent="srgb")
+    finally:
+        # It deletes its copies of the fonts when it is collected, and a command ends before that.
+        config.__del__()
 
 
 def _own_drawings(pdf: Any) -> None:
@@ -79,11 +84,12 @@ def _unsmoothed(pdf: Any) -> None:
 
 
 def _packed(pdf: Any) -> None:
-    """WeasyPrint would pack the attachments at zlib's highest level, which takes far longer."""
+    """WeasyPrint would pack each stream twice, and at zlib's highest level, which is slow."""
     for each in pdf.objects:
-        if getattr(each, "extra", {}).get("Type") == "/EmbeddedFile" and each.compress:
-            each.stream, each.compress = [zlib.compress(b"".join(each.stream))], False
-            each.extra["Filter"] = "/FlateDecode"
+        if getattr(each, "compress", False):
+            each.compress = False
+            content = each.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+            each.stream, each.extra["Filter"] = [zlib.compress(content)], "/FlateDecode"
 
 
 def _finish(_document: Any, pdf: Any) -> None:
@@ -108,8 +114,8 @@ class Pango:
     """The first choice of printer."""
 
     def lacking(self, characters: Sequence[str]) -> set[str]:
-        document = _lay_out("".join(f"<p>{each}</p>" for each in characters))
-        document.write_pdf()
+        with _laid_out("".join(f"<p>{each}</p>" for each in characters)) as document:
+            document.write_pdf()
         return {chr(code) for font in document.fonts.values() for code in font.missing}
 
     def print(self, job: Job) -> Printed:
@@ -125,11 +131,11 @@ class Pango:
             )
             for each in job.attachments
         ]
-        document = _lay_out(job.html)
-        pdf = document.write_pdf(
-            pdf_variant="pdf/a-3b",
-            pdf_identifier=job.identifier,
-            attachments=attached,
-            finisher=_finish,
-        )
+        with _laid_out(job.html) as document:
+            pdf = document.write_pdf(
+                pdf_variant="pdf/a-3b",
+                pdf_identifier=job.identifier,
+                attachments=attached,
+                finisher=_finish,
+            )
         return Printed(pdf, _boxes(document, job.boxes))

@@ -8,6 +8,7 @@ from shellproof.errors import ShellproofError
 from shellproof.reports import fonts
 from shellproof.reports.printing import browser, pango
 from shellproof.reports.printing.job import Job, Printed, Printer, PrinterError
+from shellproof.worker import HERE, Worker
 
 Warn = Callable[[Sequence[str]], None]
 
@@ -21,12 +22,14 @@ _INSTALL = (
 )
 
 
-def required(*, browser_first: bool = False) -> Printer:
-    """WeasyPrint if it can run, and otherwise a browser."""
-    if (browser_first or not pango.is_installed()) and (found := browser.find()):
+def required(*, browser_first: bool = False, worker: Worker = HERE) -> Printer:
+    """WeasyPrint if it can run, and otherwise a browser. To find out, the worker loads it."""
+    if browser_first and (found := browser.find()):
         return found
-    if pango.is_installed():
+    if worker.begin(pango.is_installed)():
         return pango.Pango()
+    if found := browser.find():
+        return found
     raise no_printer()
 
 

@@ -1,4 +1,4 @@
-"""The values that may colour the shell: one for each point, zone after zone."""
+"""The values that colour the shell, in 3D and on maps: one for each point, zone after zone."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -12,6 +12,7 @@ from shellproof.result.row_results import Floats
 from shellproof.units import KINDS, unit_of
 
 _EXCEEDED = (Status.FAIL, Status.WAIVED)
+_OPEN = (Status.INCOMPLETE, Status.NEEDS_ATTESTATION)
 ENVELOPES = ("greatest", "least")
 
 
@@ -44,7 +45,10 @@ class Layers:
     @cached_property
     def rules(self) -> list[Check]:
         """The worst check of each rule that has something to show, worst first."""
-        shown = ([c for c in own if _is_rated(c)] for own in self._checks.values())
+        shown = (
+            [c for c in own if _is_rated(c) or (c.status in _OPEN and self._ratios(c))]
+            for own in self._checks.values()
+        )
         worst = (min(own, key=lambda check: check.severity) for own in shown if own)
         return sorted(worst, key=lambda check: check.severity)
 
@@ -78,13 +82,24 @@ class Layers:
         """A rule that is not checked point by point has one value over each zone."""
         return np.concatenate(list(self._of_rule(key, among_all=False)))
 
-    def all_rules(self) -> Floats:
+    def all_rules(self, standard: str | None = None) -> Floats:
         """Advice is left out. So is what a zone meets as a whole, often at its very limit."""
         highest = np.full(sum(len(zone.points) for zone in self.zones), np.nan)
         for check in self.rules:
-            own = np.concatenate(list(self._of_rule(check.key, among_all=True)))
-            highest = np.fmax(highest, own)
+            if standard in (None, check.standard):
+                own = np.concatenate(list(self._of_rule(check.key, among_all=True)))
+                highest = np.fmax(highest, own)
         return highest
+
+    @property
+    def has_whole_failure(self) -> bool:
+        checks = (check for own in self._checks.values() for check in own)
+        return any(check.status in _EXCEEDED and not self._is_placed(check) for check in checks)
+
+    @property
+    def has_advice_by_point(self) -> bool:
+        checks = (check for own in self._checks.values() for check in own)
+        return any(_is_advice(check) and self._ratios(check) for check in checks)
 
     def at(self, zone: str, point: int) -> list[tuple[str, float]]:
         """Each rule that `all_rules` counts at a point of a zone, highest first."""
@@ -103,22 +118,33 @@ class Layers:
     def _in_zone(self, zone: str, checks: Sequence[Check], *, among_all: bool) -> Floats:
         points = self._rows[zone][0].points
         values = np.full(len(points), np.nan)
-        checks = [c for c in checks if _is_rated(c) and not (among_all and _is_advice(c))]
-        if not checks:
+        is_open = any(check.status in _OPEN for check in checks)
+        rated = [c for c in checks if _is_rated(c) and not (among_all and _is_advice(c))]
+        if not (rated or is_open):
             return values
-        first = checks[0]
-        for rows in self._rows[zone]:
-            if rows.standard == first.standard and first.rule in rows.utilisations:
-                values = np.fmax(values, np.fmax.reduce(rows.utilisations[first.rule], axis=1))
+        for ratios in self._ratios(checks[0]):
+            values = np.fmax(values, np.fmax.reduce(ratios, axis=1))
         is_by_point = not np.isnan(values).all()
-        values = np.minimum(values, max(map(_height, checks)))
-        for check in checks:
-            if is_by_point and check.point in points:
+        if not is_open:  # the rows hold the worst of all parts, even of those left out here
+            values = np.minimum(values, max(map(_height, rated)))
+        for check in rated:
+            if self._is_placed(check):
                 at = points.index(check.point)
                 values[at] = np.fmax(values[at], _height(check))
             elif check.status != Status.PASS or not (among_all or is_by_point):
                 values = np.fmax(values, _height(check))
         return values
+
+    def _ratios(self, check: Check) -> list[Floats]:
+        """Of its rule at the rows of its zone, for each list of combinations."""
+        own = (rows for rows in self._rows[check.zone or ""] if rows.standard == check.standard)
+        return [rows.utilisations[check.rule] for rows in own if check.rule in rows.utilisations]
+
+    def _is_placed(self, check: Check) -> bool:
+        """True if every row that fails it is its governing one, or is told by its ratio."""
+        is_told = check.failed <= 1 or (check.utilisation or 0) > 1
+        points = self._rows[check.zone or ""][0].points
+        return is_told and bool(self._ratios(check)) and check.point in points
 
 
 def _is_advice(check: Check) -> bool:

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from shellproof.caches.disk import kept
 from shellproof.reports.installed import folder_of
 from shellproof.reports.scene.layers import ENVELOPES, Layers
 from shellproof.reports.scene.surface import surface_of
@@ -83,7 +84,9 @@ def _squeezed(content: bytes) -> str:
 @cache
 def _plotly() -> tuple[str, str]:
     script = plotly_path().read_bytes().replace(b"\r\n", b"\n")
-    return _squeezed(script), base64.b64encode(hashlib.sha256(script).digest()).decode()
+    digest = hashlib.sha256(script).digest()
+    squeezed = kept(f"plotly-{digest.hex()}", lambda: _squeezed(script))
+    return squeezed, base64.b64encode(digest).decode()
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,8 @@ class Surface:
     facets: Indices
     owners: Indices
     patches: Indices
+    skin: int
+    """How many of the facets are the shell's own. The rest mark patches that lie in none."""
 
 
 def surface_of(zones: Sequence[RowResults]) -> Surface | None:
@@ -66,6 +68,7 @@ def _through(points: Floats, stations: Floats | None, counts: Sequence[int]) -> 
         np.vstack([facets, (firsts[:, None, None] + _GEM_FACETS).reshape(-1, 3)]),
         np.concatenate([owners, np.repeat(lone, len(_GEM))]),
         patches,
+        len(facets),
     )
 
 

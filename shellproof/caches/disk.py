@@ -1,4 +1,4 @@
-"""What follows from the program's own files alone, kept in the user's cache folder.
+"""What follows from the program's own files and libraries alone, kept in the user's cache folder.
 
 Nothing of a design, a submission or a firm's pack is ever kept here.
 """

@@ -3,13 +3,15 @@
 Only the standard library is imported before `main` starts, so that it can report a broken install.
 """
 
+import atexit
 import importlib
 import io
+import os
 import pkgutil
 import sys
 from typing import TYPE_CHECKING, Annotated
 
-from shellproof import garbage
+from shellproof import garbage, worker
 from shellproof.cli import ending
 
 if TYPE_CHECKING:
@@ -103,3 +105,23 @@ def main(arguments: list[str] | None = None) -> None:
         status = ending.report(error)
     ending.drop_unwritable_output()
     sys.exit(status)
+
+
+def program() -> None:
+    """The `shellproof` command: `main`, in a process that does nothing else."""
+    # Else an idle thread of OpenBLAS spins for a tenth of a second, and takes a core from us.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "16")  # as a power of two, in cycles
+    worker.allow()
+    status = ending.FAULT
+
+    @atexit.register  # before any library's, so it runs after them
+    def leave() -> None:
+        """Python would go on to take a thousand modules apart."""
+        ending.drop_unwritable_output()
+        os._exit(status)
+
+    try:
+        main()
+    except SystemExit as leaving:
+        status = int(leaving.code or 0)
+        raise

@@ -1,10 +1,13 @@
 """The files that `check` was asked to write."""
 
 from collections.abc import Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING
+
+from shellproof.worker import HERE, Worker, started
 
 if TYPE_CHECKING:
     from shellproof.reports.calculation import html
@@ -41,19 +44,24 @@ class ReportFiles:
 
         return replace(self, paths={kind: named(path) for kind, path in self.paths.items()})
 
-    def render(self, kind: str, result: "Result") -> bytes | str:
+    def worker(self) -> AbstractContextManager[Worker]:
+        if "pdf" in self.paths:
+            return started("shellproof.reports.calculation.pdf:load_libraries")
+        return nullcontext(HERE)
+
+    def render(self, kind: str, result: "Result", worker: Worker) -> bytes | str:
         depth: html.Depth = self.depth.value
         paper: html.Paper | None = self.paper.value if self.paper else None
         match kind:
             case "html":
                 from shellproof.reports.calculation.html import render_html
 
-                return render_html(result, depth, paper)
+                return render_html(result, depth, paper, worker)
             case "pdf":
                 from shellproof.cli.screen import print_warnings
                 from shellproof.reports.calculation.pdf import render_pdf
 
-                return render_pdf(result, depth, paper, warn=print_warnings)
+                return render_pdf(result, depth, paper, warn=print_warnings, worker=worker)
             case "xlsx":
                 from shellproof.reports.tables.spreadsheet import render_xlsx
 

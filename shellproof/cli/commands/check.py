@@ -10,6 +10,7 @@ from shellproof.cli import ending
 from shellproof.cli.options import RuleFolders, file_option
 from shellproof.cli.report_files import Depth, Paper, ReportFiles
 from shellproof.errors import ShellproofError
+from shellproof.worker import Worker
 
 if TYPE_CHECKING:
     from shellproof.result import Result
@@ -37,10 +38,6 @@ def check(
     With several designs, each output's name must hold {name} (the design file's name) or {folder}
     (its folder's name), and the exit status is the worst.
     """
-    from shellproof.checking.setup import open_library
-    from shellproof.cli import screen
-    from shellproof.reports.terminal.checks import print_table, say
-
     named = {"json": json, "csv": csv, "xlsx": xlsx, "html": html, "pdf": pdf}
     wanted = ReportFiles({kind: path for kind, path in named.items() if path}, depth, paper)
     files = [wanted.for_design(design) for design in designs]
@@ -50,15 +47,26 @@ def check(
         remedy = "Put {name} or {folder} in each output's name, as in `--pdf out/{folder}.pdf`."
         raise ShellproofError.of("several designs cannot share one output file", remedy)
     outputs.refuse_unsafe([path for each in files for path in each.paths.values()], designs)
-    library = open_library(rules or [])
+    with wanted.worker() as worker:
+        raise typer.Exit(_check_all(designs, rules or [], files, worker))
+
+
+def _check_all(
+    designs: list[Path], rules: list[Path], files: list[ReportFiles], worker: Worker
+) -> int:
+    from shellproof.checking.setup import open_library
+    from shellproof.cli import screen
+    from shellproof.reports.terminal.checks import print_table, say
+
+    library = open_library(rules)
     if len(designs) == 1:
-        raise typer.Exit(_check_one(designs[0], library, files[0]).exit_status)
+        return _check_one(designs[0], library, files[0], worker).exit_status
 
     results: list[tuple[str, Result | None]] = []
     faulted: list[Path] = []
     for design, own in zip(designs, files, strict=True):
         try:
-            result = _check_one(design, library, own).model_copy(update={"rows": ()})
+            result = _check_one(design, library, own, worker).model_copy(update={"rows": ()})
             results.append((str(design), result))
         except (typer.Abort, typer.Exit):
             raise
@@ -76,10 +84,10 @@ def check(
         say(screen.console(), f"{design} has no verdict, through a fault of the program.")
     statuses = [result.exit_status if result else ending.BAD_INPUT for _, result in results]
     statuses += [ending.FAULT] * len(faulted)
-    raise typer.Exit(min(statuses, key=_WORST_FIRST.index))
+    return min(statuses, key=_WORST_FIRST.index)
 
 
-def _check_one(design: Path, library: "Library", files: ReportFiles) -> "Result":
+def _check_one(design: Path, library: "Library", files: ReportFiles, worker: Worker) -> "Result":
     from shellproof.checking.provenance import input_files
     from shellproof.checking.run import run_checks
     from shellproof.checking.setup import Setup
@@ -95,5 +103,5 @@ def _check_one(design: Path, library: "Library", files: ReportFiles) -> "Result"
     screen.print_warnings(result.warnings)
     print_result(screen.console(), result)
     for kind, path in files.paths.items():
-        screen.save(path, files.render(kind, result))
+        screen.save(path, files.render(kind, result, worker))
     return result

@@ -81,13 +81,7 @@ def solve(meridian, thickness, rings, order):
                 ops.fix(tied(own[j], places[leaders[row], j], angles[j], 1), *[1] * 6)
         for j in range(ROUND):
             ops.element("elasticBeamColumn", own[j], *own[j : j + 2], *stiffness, *inertias, 1)
-    ops.system("UmfPack")
-    ops.numberer("RCM")
-    ops.constraints("Transformation")
-    ops.integrator("LoadControl", 1.0)
-    ops.algorithm("Linear")
-    ops.analysis("Static")
-    assert ops.analyze(1) == 0
+    vault_mesh.analyse()
     return {name: tags[leaders[ring[0]]] for name, ring in rings.items()}
 
 

@@ -27,6 +27,17 @@ def folded():
     return np.vstack([*plates, folds[-1]]), [0.5] * 24 + [4 / 12] * 96
 
 
+def analyse():
+    """One linear static step of the model that has been built."""
+    ops.system("UmfPack")
+    ops.numberer("RCM")
+    ops.constraints("Transformation")
+    ops.integrator("LoadControl", 1.0)
+    ops.algorithm("Linear")
+    ops.analysis("Static")
+    assert ops.analyze(1) == 0
+
+
 def solve(section, thicknesses, beams):
     """Node (i, j) is the i-th along the span and the j-th across; the beams' nodes come last."""
     count, step = len(section), SPAN / 2 / ALONG
@@ -62,13 +73,7 @@ def solve(section, thicknesses, beams):
             ops.element("elasticBeamColumn", tags[i][j], *ends, *stiffness, *inertias, 1)
             for end in ends:
                 ops.load(end, 0, 0, -DENSITY * WIDTH * DEPTH * step / 2, 0, 0, 0)
-    ops.system("UmfPack")
-    ops.numberer("RCM")
-    ops.constraints("Transformation")
-    ops.integrator("LoadControl", 1.0)
-    ops.algorithm("Linear")
-    ops.analysis("Static")
-    assert ops.analyze(1) == 0
+    analyse()
     ops.reactions()
     return tags
 

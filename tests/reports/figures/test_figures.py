@@ -11,6 +11,7 @@ from shellproof.reports.figures import maps
 from shellproof.reports.figures.plotting import style
 from shellproof.reports.figures.portrait import portrait
 from shellproof.reports.figures.projection import best_view, cells, triangles
+from shellproof.reports.figures.shell_values import shell_values
 from support.report_jobs import dome_result, read_html, roof_result
 
 
@@ -86,8 +87,9 @@ def test_thinning_a_map_keeps_its_worst_point():
 )
 def test_the_figure_suits_what_is_known_of_the_points(change, title):
     rows = tuple(replace(each, **change) for each in roof_result().rows)
+    shell = shell_values(roof_result().model_copy(update={"rows": rows}))
     with style():
-        (figure,) = maps.over_the_shell(roof_result().model_copy(update={"rows": rows}))
+        (figure,) = maps.over_the_shell(shell, "si")
     assert title in figure.title and "Utilisation" in read_html(figure.svg).text
 
 
