@@ -18,7 +18,16 @@ _DARK, _PALE = np.array([23, 54, 93]), np.array([205, 218, 236])
 def _facets(result: Result) -> Floats | None:
     zones = {rows.zone: rows for rows in result.rows if len(rows.points)}
     surface = surface_of(list(zones.values()))
-    return surface.vertices[surface.facets[: surface.skin]] if surface else None
+    if not surface:
+        return None
+    facets = surface.vertices[surface.facets[: surface.skin]]
+    # One with no area, as at a crown or between two zones, would be a dark line.
+    areas = np.linalg.norm(_normals(facets), axis=1)
+    return facets[areas > 1e-9 * areas.max(initial=0)]
+
+
+def _normals(facets: Floats) -> Floats:
+    return np.cross(facets[:, 1] - facets[:, 0], facets[:, 2] - facets[:, 0])
 
 
 def _seen(facets: Floats) -> Floats:
@@ -30,9 +39,9 @@ def _seen(facets: Floats) -> Floats:
 
 
 def _shades(facets: Floats) -> NDArray[np.int64]:
-    normals = np.cross(facets[:, 1] - facets[:, 0], facets[:, 2] - facets[:, 0])
+    normals = _normals(facets)
     normals *= np.where(normals[:, 2:] < 0, -1, 1)
-    lit = normals @ _LIGHT / np.maximum(np.linalg.norm(normals, axis=1), 1e-30)
+    lit = normals @ _LIGHT / np.linalg.norm(normals, axis=1)
     return (_DARK + (_PALE - _DARK) * np.clip(0.2 + 0.8 * lit, 0, 1)[:, None] ** 1.6).astype(int)
 
 

@@ -17,6 +17,7 @@ from shellproof.result import (
     Verdict,
 )
 from shellproof.result.grouping import grouped
+from shellproof.result.standard import Term
 from shellproof.rules.engine.language import syntax
 from shellproof.rules.engine.packs.pack import Pack
 from shellproof.rules.engine.running.runner import Runner
@@ -119,6 +120,15 @@ def _equation(pack: Pack, name: str, node: syntax.Node) -> Math | None:
     return typeset.math(typeset.row(formula.symbol_of(name), " = ", layout))
 
 
+def _terms(pack: Pack, name: str) -> Iterator[Term]:
+    """A definition's own symbol, and those of its formula."""
+    own, formula = pack.definitions[name], typeset.Formula(pack)
+    for each in (name, *sorted(own.mentions)):
+        owner = pack.vocabulary.facts.get(each) or pack.definitions.get(each)
+        if means := owner.means if owner and each not in own.takes else pack.variables.get(each):
+            yield Term(symbol=typeset.math(formula.symbol_of(each)), means=means)
+
+
 def _rows(rows: Sequence[Sequence[str]]) -> str:
     """A table on one line. Rows with the same first key stand together in brackets."""
     if len(rows[0]) > 2:
@@ -138,12 +148,14 @@ def _borrowed(runner: Runner, loads: Loads) -> Iterator[Borrowed]:
         if (each := pack.definitions.get(name)) and (each.grade or 0) > 1:
             value = _cited(pack, each.node, runner.system)
             means = each.means + f" (`{name}`)" * (each in pack.replaceable)
+            formula = _equation(pack, name, each.node)
             yield Borrowed(
                 means=means,
                 value=value,
                 source=each.source,
                 grade=each.grade or 0,
-                formula=_equation(pack, name, each.node),
+                formula=formula,
+                terms=tuple(_terms(pack, name)) if formula else (),
             )
         elif name in pack.tables and ((table := pack.tables[name].table).grade or 0) > 1:
             value, grade = _rows(table.rows), table.grade or 0

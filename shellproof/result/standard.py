@@ -30,6 +30,13 @@ class Interpretation(Frozen):
     """The design file's value, as typed."""
 
 
+class Term(Frozen):
+    """A symbol of a formula."""
+
+    symbol: Math
+    means: str
+
+
 class Borrowed(Frozen):
     """A value that the run used, and that was not confirmed against its source."""
 
@@ -39,6 +46,8 @@ class Borrowed(Frozen):
     grade: int
     formula: Math | None = None
     """Its symbol and its formula, unless it is one number or a table."""
+    terms: tuple[Term, ...] = ()
+    """Of the formula. No calculation need have taken the branch that they are in."""
 
     def __hash__(self) -> int:
         return hash((self.means, self.value, self.source))

@@ -164,6 +164,7 @@ def arrange(result: Result, depth: Depth, first: int) -> Checks:
             numbering.mention(row.requirement, row.checks)
         groups.append(Group(name, TITLES[name], number, listed, worked))
     numbering.mention((each.formula for each in borrowed(result) if each.formula), result.checks)
+    numbering.explain(term for each in borrowed(result) for term in each.terms)
     found = Checks(
         groups, list(numbering.notation()) if depth != "summary" else [], sections, numbers
     )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from shellproof.reports.calculation.formulas import length, shown, symbol_written, symbols_in
 from shellproof.result import Check, Layout, Math, Step, WorkingTable
+from shellproof.result.standard import Term
 
 _LINE_LENGTH = 92
 _UNBROKEN, _SHORT_KEY = 60, 16
@@ -336,6 +337,12 @@ class Numbering:
             known = self._meanings.setdefault(_head(step.symbol), step)
             if step.source and not known.source:
                 self._meanings[_head(step.symbol)] = step
+
+    def explain(self, terms: Iterable[Term]) -> None:
+        """For symbols that are in no trace."""
+        for term in terms:
+            step = Step(name="", kind="step", symbol=term.symbol, means=term.means)
+            self._meanings.setdefault(_head(term.symbol), step)
 
     def notation(self) -> Iterator[Step]:
         """The symbols that no numbered line defines: Latin, then Greek, then names in words."""

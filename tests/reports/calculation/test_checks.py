@@ -30,7 +30,7 @@ def result_of(name, units):
 
 
 def checks_of(result, depth="standard"):
-    plots = mock.patch("shellproof.reports.calculation.html.figures", return_value=[])
+    plots = mock.patch("shellproof.reports.calculation.html.begin_figures", return_value=list)
     with plots, mock.patch("shellproof.reports.fonts.embedded_fonts", return_value=""):
         return printed.checks_in(render_html(result, depth))
 
@@ -241,9 +241,16 @@ def test_no_round_off_is_printed_and_no_number_is_set_equal_to_itself(name, unit
 def test_the_summary_leads_to_the_calculation_of_each_bar():
     result = dome_result()
     ring = next(w for w in worked(result) if w.check.subject == "base ring")
-    with mock.patch("shellproof.reports.calculation.html.figures", return_value=[]):
+    with mock.patch("shellproof.reports.calculation.html.begin_figures", return_value=list):
         row = re.search(r"<td>Edge beams, rings and ribs</td>.*?</tr>", print_html(result))[0]
     assert f'href="#s5.{ring.number.partition(".")[2]}"' in row
+
+
+def test_the_notation_has_the_symbols_of_an_unconfirmed_formula_that_no_calculation_took():
+    result = result_of("tank", "us")
+    assert not any(step.name == "phi_cap_of" for check in result.checks for step in check.trace)
+    notation = {step.symbol.text: step.means for step in arrange(result, "standard", 5).notation}
+    assert notation["P0"] == "compression above which φ is capped" and "φcap" in notation
 
 
 def test_an_unconfirmed_formula_is_typeset_with_its_symbol():

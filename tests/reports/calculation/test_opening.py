@@ -21,7 +21,7 @@ UNITS = {
 @pytest.fixture(autouse=True)
 def _no_plots(monkeypatch):
     """They belong to the checks, and are slow."""
-    monkeypatch.setattr("shellproof.reports.calculation.html.figures", lambda *_: [])
+    monkeypatch.setattr("shellproof.reports.calculation.html.begin_figures", lambda *_: list)
 
 
 def opening(result, depth="standard"):

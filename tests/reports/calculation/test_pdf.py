@@ -3,6 +3,7 @@
 import hashlib
 import http.server
 import json
+import os
 import re
 import subprocess
 import sys
@@ -37,6 +38,18 @@ def short():
 def dome():
     pdf = render_pdf(dome_result())
     return read_pdf(pdf), page_texts(pdf)
+
+
+def test_the_command_writes_the_same_bytes_as_a_script_and_leaves_no_file_behind(tmp_path):
+    """The command draws and prints in a second process."""
+    design, scratch = roof(tmp_path), tmp_path / "scratch"
+    scratch.mkdir()
+    command = [sys.executable, "-m", "shellproof", "check", design, "--pdf", tmp_path / "out.pdf"]
+    ended = subprocess.run(command, capture_output=True, env=os.environ | {"TMPDIR": str(scratch)})
+    result = shellproof.check(design)
+    assert ended.returncode == result.exit_status and result.verdict.upper() in str(ended.stdout)
+    assert (tmp_path / "out.pdf").read_bytes() == render_pdf(result)
+    assert not list(scratch.glob("weasyprint*"))
 
 
 def test_the_dome_is_within_20_pages_each_with_its_number_and_header():

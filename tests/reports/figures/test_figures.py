@@ -93,6 +93,20 @@ def test_the_figure_suits_what_is_known_of_the_points(change, title):
     assert title in figure.title and "Utilisation" in read_html(figure.svg).text
 
 
+@pytest.mark.parametrize(
+    "change", [{}, {"stations": np.arange(4.0)}, {"coordinates": np.eye(4, 3)}]
+)
+def test_a_failure_with_no_ratio_is_drawn(change):
+    rows = tuple(replace(each, **change) for each in roof_result().rows)
+    shell = shell_values(roof_result().model_copy(update={"rows": rows}))
+    endless = np.full(len(shell.points), np.inf)
+    shell = replace(shell, utilisation=endless, by_standard={"aci318.2-25": endless})
+    with style():
+        (figure,) = maps.over_the_shell(shell, "si")
+    said = figure.caption + read_html(figure.svg).text
+    assert "drawn up to 5" in said or "Utilisation: ∞" in said
+
+
 def test_a_section_is_drawn_to_scale():
     drawn = section_drawing(roof_result().basis.zones[0])
     scale = (drawn.bottom - drawn.top) / 100
