@@ -8,8 +8,9 @@ import pickle
 import pkgutil
 import subprocess
 import sys
+import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from typing import Any, TypeVar
 
 from shellproof import garbage
@@ -69,11 +70,15 @@ HERE = Worker()
 @contextmanager
 def started(first: str) -> Iterator[Worker]:
     """`first` names what it calls at once, as `module:function`."""
-    worker = Worker(_process(first) if _is_allowed and _has_second_core() else None)
-    try:
+    worker = HERE
+    with ExitStack() as stack:
+        if _is_allowed and _has_second_core():
+            with suppress(OSError):
+                # It may be stopped at any time, so we clear up after it.
+                scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+                worker = Worker(_process(first, stack.enter_context(scratch)))
+                stack.callback(worker.stop)
         yield worker
-    finally:
-        worker.stop()
 
 
 def _has_second_core() -> bool:
@@ -82,18 +87,15 @@ def _has_second_core() -> bool:
     return (os.cpu_count() or 1) > 1
 
 
-def _process(first: str) -> "subprocess.Popen[bytes] | None":
+def _process(first: str, scratch: str) -> "subprocess.Popen[bytes]":
     """Not by multiprocessing, which would import from the working folder: maybe a stranger's."""
-    try:
-        return subprocess.Popen(
-            [sys.executable or "", "-P", "-m", __name__, first],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
-        )
-    except OSError:
-        return None
+    return subprocess.Popen(
+        [sys.executable or "", "-P", "-m", __name__, first],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "TMPDIR": scratch},
+    )
 
 
 def _serve(first: str) -> None:

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import tempfile
 
 import pytest
 
@@ -55,6 +56,13 @@ def test_a_process_that_dies_or_cannot_start_is_done_without(allowed, monkeypatc
     monkeypatch.setattr(sys, "executable", python)
     with worker.started("os:no_such_function") as second:
         assert not is_elsewhere(second)
+
+
+def test_its_temporary_files_go_with_it(allowed):
+    with worker.started("builtins:print") as second:
+        folder = second.begin(tempfile.mkdtemp)()
+        assert os.path.isdir(folder)
+    assert not os.path.exists(folder)
 
 
 def test_nothing_is_imported_from_the_working_folder(allowed, monkeypatch, tmp_path):

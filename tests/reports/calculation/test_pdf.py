@@ -3,10 +3,10 @@
 import hashlib
 import http.server
 import json
-import os
 import re
 import subprocess
 import sys
+import tempfile
 import threading
 from functools import cache
 
@@ -14,6 +14,7 @@ import pytest
 from PIL import Image
 
 import shellproof
+from shellproof import garbage
 from shellproof.errors import ShellproofError
 from shellproof.reports.calculation.attachments import attachment_name
 from shellproof.reports.calculation.pdf import html_to_pdf, render_pdf
@@ -40,16 +41,20 @@ def dome():
     return read_pdf(pdf), page_texts(pdf)
 
 
-def test_the_command_writes_the_same_bytes_as_a_script_and_leaves_no_file_behind(tmp_path):
+def test_the_command_writes_the_same_bytes_as_a_script(tmp_path):
     """The command draws and prints in a second process."""
-    design, scratch = roof(tmp_path), tmp_path / "scratch"
-    scratch.mkdir()
+    design = roof(tmp_path)
     command = [sys.executable, "-m", "shellproof", "check", design, "--pdf", tmp_path / "out.pdf"]
-    ended = subprocess.run(command, capture_output=True, env=os.environ | {"TMPDIR": str(scratch)})
-    result = shellproof.check(design)
+    ended, result = subprocess.run(command, capture_output=True), shellproof.check(design)
     assert ended.returncode == result.exit_status and result.verdict.upper() in str(ended.stdout)
     assert (tmp_path / "out.pdf").read_bytes() == render_pdf(result)
-    assert not list(scratch.glob("weasyprint*"))
+
+
+def test_no_copy_of_the_fonts_is_left_behind(tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    with garbage.put_off():
+        html_to_pdf("<p>Words</p>")
+        assert not list(tmp_path.iterdir())
 
 
 def test_the_dome_is_within_20_pages_each_with_its_number_and_header():
