@@ -14,8 +14,9 @@ from shellproof.reports.figures import plotting
 from shellproof.reports.figures.plotting import GREY, NAVY, RED, Figure
 from shellproof.reports.figures.projection import View, best_view, cells, triangles, unbroken
 from shellproof.reports.figures.shell_values import ShellValues
+from shellproof.reports.scene.layers import in_words
 from shellproof.result.row_results import Floats
-from shellproof.units import System, format_utilisation
+from shellproof.units import System
 
 _LINES = ("-", (0, (4, 1.5)), ":", "-.")
 _MOST_ON_A_LINE = 600
@@ -62,7 +63,7 @@ def _maps(shell: ShellValues, view: View, system: System) -> Figure:
         is_ratio = title == "Utilisation"
         _map(axes, places, values, sign, is_ratio, view.is_polar)
         axes.plot(*places[peak], "D", ms=4, mfc="white", mec="black", clip_on=False)
-        shown = format_utilisation(values[peak]) if is_ratio else plotting.tick(values[peak])
+        shown = in_words(values[peak]) if is_ratio else plotting.tick(values[peak])
         plotting.label(
             axes,
             f"{title}: {shown}",

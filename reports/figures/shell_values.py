@@ -56,7 +56,8 @@ def shell_values(result: Result) -> ShellValues | None:
         by_standard={each.id: layers.all_rules(each.id) for each in standards},
         meaning="Utilisation is the highest at each point, over all combinations and all the "
         "rules that are checked row by row."
-        + " A zone that fails as a whole fails at every point." * layers.has_whole_failure
+        + " A zone is over 1 throughout if it fails as a whole, or by a rule with no ratio."
+        * layers.has_whole_failure
         + " Advice is left out." * layers.has_advice_by_point,
     )
 

@@ -9,10 +9,11 @@ import numpy as np
 from shellproof.result import Check, Result, RowResults, Status
 from shellproof.result.grouping import grouped
 from shellproof.result.row_results import Floats
-from shellproof.units import KINDS, unit_of
+from shellproof.units import KINDS, format_utilisation, unit_of
 
 _EXCEEDED = (Status.FAIL, Status.WAIVED)
 _OPEN = (Status.INCOMPLETE, Status.NEEDS_ATTESTATION)
+_JUST_OVER = 1.001
 ENVELOPES = ("greatest", "least")
 
 
@@ -132,7 +133,9 @@ class Layers:
                 at = points.index(check.point)
                 values[at] = np.fmax(values[at], _height(check))
             elif check.status != Status.PASS or not (among_all or is_by_point):
-                values = np.fmax(values, _height(check))
+                # An endless value would hide all that the other rules show of the zone.
+                hides = among_all and np.isinf(_height(check))
+                values = np.fmax(values, _JUST_OVER if hides else _height(check))
         return values
 
     def _ratios(self, check: Check) -> list[Floats]:
@@ -142,9 +145,18 @@ class Layers:
 
     def _is_placed(self, check: Check) -> bool:
         """True if every row that fails it is its governing one, or is told by its ratio."""
-        is_told = check.failed <= 1 or (check.utilisation or 0) > 1
-        points = self._rows[check.zone or ""][0].points
-        return is_told and bool(self._ratios(check)) and check.point in points
+        points, ratios = self._rows[check.zone or ""][0].points, self._ratios(check)
+        if not ratios or check.point not in points:
+            return False
+        if check.failed <= 1 or (check.utilisation or 0) > 1:
+            return True
+        # With no strength at all, a check has no utilisation, but its rows have an endless one.
+        return any(np.isposinf(each[points.index(check.point)]).any() for each in ratios)
+
+
+def in_words(value: float) -> str:
+    """`view.js` does likewise."""
+    return "over 1" if value == _JUST_OVER else format_utilisation(value)
 
 
 def _is_advice(check: Check) -> bool:
@@ -159,4 +171,6 @@ def _is_rated(check: Check) -> bool:
 def _height(check: Check) -> float:
     """What is not met lies above 1, even if it has no ratio."""
     ratio = check.utilisation or 0.0
-    return ratio if check.status == Status.PASS else max(ratio, 1.001) if ratio >= 1 else np.inf
+    return (
+        ratio if check.status == Status.PASS else max(ratio, _JUST_OVER) if ratio >= 1 else np.inf
+    )

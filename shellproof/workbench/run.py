@@ -11,11 +11,11 @@ from shellproof.checking.setup import Setup, find_rules
 from shellproof.errors import ShellproofError
 from shellproof.model.reading import LoadedDesign
 from shellproof.reports.calculation.excerpt import excerpt
-from shellproof.reports.scene.layers import ENVELOPES, Layers
+from shellproof.reports.scene.layers import ENVELOPES, Layers, in_words
 from shellproof.result import Check, Result, WorkingTable
 from shellproof.studies.proposal import account
 from shellproof.studies.proposal.revision import propose
-from shellproof.units import format_number, format_utilisation
+from shellproof.units import format_number
 from shellproof.workbench.design_file import Saved
 
 _MOST_RULES, _MOST_CASES = 12, 60
@@ -53,7 +53,7 @@ class Run:
         checks = self._traced(key, zone, point) if key else []
         worst = min(checks, key=lambda check: check.severity, default=None)
         titles = {check.key: check.title for check in self.layers.rules}
-        listed = [(titles[k], k, format_utilisation(value)) for k, value in rated[:_MOST_RULES]]
+        listed = [(titles[k], k, in_words(value)) for k, value in rated[:_MOST_RULES]]
         title, header = "The highest utilisations here", ("Check", "Rule", "Utilisation")
         tables = [WorkingTable(title=title, header=header, rows=tuple(listed))] * bool(listed)
         return excerpt(self.result, worst, zone, [*self._forces(zone, position), *tables])

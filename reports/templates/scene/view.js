@@ -18,6 +18,7 @@ function unpack(text, Kind) {
 function ratioText(value) {
   if (Number.isNaN(value)) return "no value";
   if (value === Infinity) return "not met";
+  if (value === Math.fround(1.001)) return "over 1"; // as is a zone that fails with no ratio
   return value >= 1000 ? value.toPrecision(3) : (value > 1 ? Math.max(value, 1.001) : value).toFixed(3);
 }
 

@@ -10,6 +10,7 @@ import math
 
 import numpy as np
 import openseespy.opensees as ops
+import vault_mesh
 
 RADIUS, HOLE, BASE, EDGE = 100.0, math.asin(0.06), math.asin(0.6), 12.0
 MODULUS, POISSON, DENSITY, FINISH = 33 * 150**1.5 * math.sqrt(4000) * 144, 0.2, 150.0, 10.0
@@ -71,13 +72,7 @@ def main() -> None:
     print("elements_round,zone,z,Nx,Ny,Mx,My,Vx,base_ring")
     for round_, split in MESHES:
         heights = build(round_, split)
-        ops.system("UmfPack")
-        ops.numberer("RCM")
-        ops.constraints("Plain")
-        ops.integrator("LoadControl", 1.0)
-        ops.algorithm("Linear")
-        ops.analysis("Static")
-        assert ops.analyze(1) == 0
+        vault_mesh.analyse("Plain")
         ops.reactions()
         tension = -ops.eleResponse((24 * split + 1) * round_, "localForce")[0]
         for ring in range(split // 2, 24 * split, split):

@@ -27,11 +27,11 @@ def folded():
     return np.vstack([*plates, folds[-1]]), [0.5] * 24 + [4 / 12] * 96
 
 
-def analyse():
+def analyse(constraints="Transformation"):
     """One linear static step of the model that has been built."""
     ops.system("UmfPack")
     ops.numberer("RCM")
-    ops.constraints("Transformation")
+    ops.constraints(constraints)
     ops.integrator("LoadControl", 1.0)
     ops.algorithm("Linear")
     ops.analysis("Static")

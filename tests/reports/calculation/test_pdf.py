@@ -14,10 +14,11 @@ import pytest
 from PIL import Image
 
 import shellproof
-from shellproof import garbage
+from shellproof import garbage, worker
 from shellproof.errors import ShellproofError
 from shellproof.reports.calculation.attachments import attachment_name
 from shellproof.reports.calculation.pdf import html_to_pdf, render_pdf
+from shellproof.reports.figures import choice
 from shellproof.reports.printing import pango
 from shellproof.result import InputFile, Status
 from support.report_jobs import (
@@ -48,6 +49,18 @@ def test_the_command_writes_the_same_bytes_as_a_script(tmp_path):
     ended, result = subprocess.run(command, capture_output=True), shellproof.check(design)
     assert ended.returncode == result.exit_status and result.verdict.upper() in str(ended.stdout)
     assert (tmp_path / "out.pdf").read_bytes() == render_pdf(result)
+
+
+@pytest.mark.skipif(not pango.is_installed(), reason="a browser prints from the first process")
+def test_a_worker_does_the_drawing_and_the_printing(monkeypatch):
+    """Else only time would show that something cannot be sent to it."""
+    monkeypatch.setattr(worker, "_is_allowed", True)
+    monkeypatch.setattr(worker, "_has_second_core", lambda: True)
+    with worker.started(f"{render_pdf.__module__}:load_libraries") as second:
+        result, pages = dome_result(), dome()[1]
+        monkeypatch.setattr(pango, "_laid_out", pytest.fail)
+        monkeypatch.setattr(choice, "style", pytest.fail)
+        assert page_texts(render_pdf(result, worker=second)) == pages
 
 
 def test_no_copy_of_the_fonts_is_left_behind(tmp_path, monkeypatch):
@@ -209,6 +222,7 @@ def test_attachment_names_are_flat_unique_and_safe():
 WITHOUT_PANGO = """
 import sys, cffi
 from shellproof.cli import main
+from shellproof.reports.figures import choice
 from shellproof.reports.printing import browser
 
 def refuse(self, name, *flags):

@@ -62,9 +62,11 @@ MET, OVER = (0.2, 0.5, 0.1), (1.2, 1.5, 0.1)
         (OVER, [(Status.WAIVED, 1.5, 2)], OVER, "row by row."),
         (OVER, [(Status.INCOMPLETE, None, 2)], OVER, "row by row."),
         (OVER, [(Status.ADVISORY, 1.5, 2)], [np.nan] * 3, "Advice is left out."),
+        ((1.2, np.inf, 0.1), [(Status.FAIL, None, 2)], (1.2, np.inf, 0.1), "row by row."),
         # A second part fails with no ratio: at one row, or at several that cannot be told.
         (MET, [(Status.PASS, 0.5, 0), (Status.FAIL, None, 1)], (0.2, np.inf, 0.1), "row by row."),
-        (MET, [(Status.PASS, 0.5, 0), (Status.FAIL, None, 2)], [np.inf] * 3, "at every point."),
+        (MET, [(Status.PASS, 0.5, 0), (Status.FAIL, None, 2)], [1.001] * 3, "with no ratio."),
+        (OVER, [(Status.FAIL, 1.5, 2), (Status.FAIL, None, 3)], (1.2, 1.5, 1.001), "no ratio."),
     ],
 )
 def test_the_map_and_the_view_agree_and_no_failing_place_passes(ratios, checks, shown, said):
