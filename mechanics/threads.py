@@ -1,12 +1,14 @@
 """Spread a per-row kernel over the processor's cores."""
 
 import os
+from collections import deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache, wraps
+from itertools import pairwise
 from typing import Any, ParamSpec, TypeVar
 
-_ROWS_PER_TASK = 2048
+_ROWS_PER_TASK = 4096
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -18,16 +20,40 @@ def over_rows(count: int, work: Callable[[int, int], None], per_task: int = _ROW
     The kernel inside `work` must be compiled with `nogil=True`. Plain threads compile faster than
     numba's `parallel=True`, survive a fork, and let Ctrl-C through between slices.
     """
-    if count <= per_task:
-        work(0, count)
-        return
-    work(0, 1)  # compiles or loads the kernel once, on the calling thread
-    starts = range(1, count, per_task)
-    pool = ThreadPoolExecutor(_cores())
+    tasks = -(-count // per_task)
+    waiting = deque(pairwise(count * task // max(tasks, 1) for task in range(max(tasks, 1) + 1)))
+
+    def drain() -> None:
+        try:
+            while bounds := _next(waiting):
+                work(*bounds)
+        finally:
+            waiting.clear()  # after an error or Ctrl-C, the other threads stop too
+
+    helpers = [_pool().submit(drain) for _ in range(min(_cores(), tasks) - 1)]
     try:
-        list(pool.map(lambda start: work(start, min(start + per_task, count)), starts))
+        drain()
     finally:
-        pool.shutdown(cancel_futures=True)
+        for helper in helpers:
+            if not helper.cancel():
+                helper.result()
+
+
+def _next(waiting: deque[tuple[int, int]]) -> tuple[int, int] | None:
+    try:
+        return waiting.popleft()
+    except IndexError:
+        return None
+
+
+@cache
+def _pool() -> ThreadPoolExecutor:
+    """Kept, since starting a thread can take longer than its task."""
+    return ThreadPoolExecutor(os.cpu_count(), "shellproof")
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_pool.cache_clear)
 
 
 def over_records(work: Callable[..., None], *records: Any) -> None:

@@ -23,6 +23,7 @@ FACE = math.sqrt(3.0)  # y of the top face
 
 # Columns of a bar table. The first six give the group's strain as a dot product with the state.
 STIFFNESS, YIELD_STRAIN, PRESTRAIN = 6, 7, 8
+BAR_COLUMNS = 9
 
 
 def force_rows(forces: ArrayLike) -> Floats:
@@ -95,7 +96,8 @@ def _lever(thickness: float) -> Floats:
 def _mix(rows: Floats, normal: float, shear: float) -> Floats:
     """Turn each triple (a, b, c) into (normal·(a + b), normal·(a − b), shear·c)."""
     mixed = np.empty(rows.shape)
-    mixed[..., 0::3] = normal * (rows[..., 0::3] + rows[..., 1::3])
-    mixed[..., 1::3] = normal * (rows[..., 0::3] - rows[..., 1::3])
-    mixed[..., 2::3] = shear * rows[..., 2::3]
+    for i in (0, 3):  # whole columns are far quicker than pairs
+        a, b, c = (rows[..., i + j] for j in range(3))
+        mixed[..., i], mixed[..., i + 1] = normal * (a + b), normal * (a - b)
+        mixed[..., i + 2] = shear * c
     return mixed

@@ -1,4 +1,9 @@
-"""The row-by-row searches behind `solver`: the service state, and the strength."""
+"""The strength of a section: raise the work of its load until a limit of strain is met.
+
+The load factor never falls as the work grows, so the first limit met gives the strength. The work
+at that limit is found by Newton's method, kept inside a bracket. Each work that is tried is a
+*stage*, and is brought to equilibrium by `newton`.
+"""
 
 import math
 from typing import NamedTuple
@@ -7,18 +12,33 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shellproof.mechanics.compiled import inner, kernel
+from shellproof.mechanics.lanes import (
+    WIDTH,
+    LaneArray,
+    Lanes,
+    Mask,
+    anywhere,
+    in_lane,
+    like,
+    only,
+    spread,
+    where,
+)
+from shellproof.mechanics.layered.cuts import circle_at
+from shellproof.mechanics.layered.feeding import IDLE, Rows, put, put_bars, take, to_unit_length
 from shellproof.mechanics.layered.frame import FACE, STIFFNESS, Codes
 from shellproof.mechanics.layered.newton import (
     ACCEPTED_RESIDUAL,
     LOOSE,
+    MAX_STAGES,
     SPRING_SHARE,
     TIGHT,
     Workspace,
+    descend,
     distance,
-    equilibrate,
-    prestress_force,
+    lay_out,
+    outset,
 )
-from shellproof.mechanics.layered.quadrature import circle_at
 from shellproof.mechanics.layered.response import Concrete, bar_strain, dot
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Mode, Status
@@ -29,25 +49,20 @@ Limits = tuple[float, float]  # eps_cu, eps_su
 # nearly do, such as tension across two groups that are almost parallel.
 _WIDEST_OPENING = 1.0  # a strain; it ends the path as a material limit does
 NO_STRENGTH = 1e-4  # of the concrete's; less than this at the widest opening counts as none
-_SOFTEST = 1e7  # service strain, over that of the uncracked section
 
-NO_GUESS = np.empty(0)
-
-_MAX_STAGES = 100
 _GROWTH = 4.0  # of the work, from one stage to the next
 
 
-class Rows(NamedTuple):
-    """What the strength of each row is sought for. `bar_tables` has one table, or one for each.
+class Starts(NamedTuple):
+    """Where each row's path begins.
 
-    `top` and `bottom` are the concrete's strengths, and `free` marks loads that nothing resists.
+    `guesses` are zero for a verdict. The limit state of a like section with no prestress is
+    quicker to start from, but then the limit is met less closely, and may not be the first.
     """
 
-    bar_tables: Floats
-    top: Floats
-    bottom: Floats
-    loads: Floats
-    free: NDArray[np.bool_]
+    origins: Floats  # the states under the prestress alone
+    guesses: Floats
+    free: NDArray[np.bool_]  # loads that nothing resists
 
 
 class Found(NamedTuple):
@@ -60,193 +75,194 @@ class Found(NamedTuple):
     residual: Floats
 
 
-@inner
-def set_direction(direction: Floats, loads: Floats, row: int) -> float:
-    """Put a row's load, scaled to unit length, in `direction`, and return its length."""
-    largest = 0.0
-    for i in range(6):
-        largest = max(largest, abs(loads[row, i]))
-    for i in range(6):
-        direction[i] = loads[row, i] / largest if largest > 0 else 0.0
-    length = math.sqrt(dot(direction, direction)) if largest > 0 else 1.0
-    for i in range(6):
-        direction[i] /= length
-    return largest * length
+class _Path(NamedTuple):
+    """How far each lane has come."""
+
+    stage: Lanes
+    work: Lanes
+    below: Lanes  # the bracket on the work at the limit
+    above: Lanes
+    spring: Lanes
+    tolerance: Lanes
+    close: Lanes  # how near the limit must be met
 
 
 @inner
-def usage(state: Floats, bars: Floats, limits: Limits) -> tuple[float, float, float]:
+def usage(state: LaneArray, bars: LaneArray, limits: Limits) -> tuple[Lanes, Lanes, Lanes]:
     """The crushing, the bar strain and the crack opening, each as a fraction of its limit."""
     eps_cu, eps_su = limits
     top, top_radius = circle_at(state, FACE)
     bottom, bottom_radius = circle_at(state, -FACE)
-    steel = 0.0
+    steel = like(top, 0.0)
     for group in range(len(bars)):
-        if bars[group, STIFFNESS] > 0:
-            steel = max(steel, abs(bar_strain(bars, group, state)))
+        strain = abs(bar_strain(bars, group, state))
+        steel = max(steel, where(bars[group, STIFFNESS] > 0, strain, 0.0))
     crushing = max(top_radius - top, bottom_radius - bottom)
     opening = max(top_radius + top, bottom_radius + bottom)
     return crushing / eps_cu, steel / eps_su, opening / max(_WIDEST_OPENING, 20 * eps_su)
 
 
-@inner
-def _carry(space: Workspace, concrete: Concrete, bars: Floats, factor: float) -> Status:
-    """Find the state under the prestress and factor·`space.load`, starting from no strain."""
-    state = space.state
-    modulus = max(concrete[0], concrete[1])
-    force = factor + prestress_force(bars)
-    for i in range(6):
-        space.origin[i] = 0.0
-        state[i] = space.load[i] * factor / modulus
-    if force == 0:
-        return Status.OK
-
-    spring, tolerance = 1e-5 * modulus, LOOSE  # the spring's share is known only with the strain
-    for _ in range(_MAX_STAGES):
-        converged, _ = equilibrate(space, concrete, bars, factor, spring, tolerance)
-        size = math.sqrt(dot(state, state))
-        if size * modulus > _SOFTEST * force and converged:
-            return Status.NO_EQUILIBRIUM
-        share = spring * size / force
-        if converged and tolerance == TIGHT and share < 3 * SPRING_SHARE:
-            return Status.OK
-        if share > 0.01:
-            spring *= 0.03
-        else:
-            spring, tolerance = min(spring, SPRING_SHARE * force / size), TIGHT
-    return Status.NOT_CONVERGED
-
-
-@inner
-def _follow_to_limit(
-    space: Workspace, concrete: Concrete, bars: Floats, limits: Limits, guess: Floats
-) -> tuple[Mode, float]:
-    """Raise the work of the load from `space.origin` until a limit is met; return (mode, factor).
-
-    The factor never falls as the work grows, so the first limit met gives the strength. The work
-    at that limit is found by Newton's method, kept inside a bracket. It starts from the state
-    `guess`, unless that is empty.
-    """
-    state, origin, load, tangent = space.state, space.origin, space.load, space.tangent
-    modulus, eps_0 = max(concrete[0], concrete[1]), concrete[2]
-    work, below, above = dot(load, guess) if len(guess) else eps_0, 0.0, math.inf
-    spring, tolerance = SPRING_SHARE * modulus, LOOSE
-    close = 1e-3 if len(guess) else 1e-7
-    for i in range(6):
-        state[i] = guess[i] if len(guess) else origin[i] + work * load[i]
-
-    for stage in range(_MAX_STAGES):
-        converged, factor = equilibrate(space, concrete, bars, math.nan, spring, tolerance)
-        crushing, steel, opening = usage(state, bars, limits)
-        used = max(crushing, steel, opening)
-        size = distance(state, origin, 1.0)
-        # Near a mechanism the spring's share of the work is far more than its share of the force.
-        wanted_spring = SPRING_SHARE * factor / size * min(1.0, 10 * work / size)
-
-        if converged and opening >= max(used, 0.9) and factor < NO_STRENGTH * modulus * eps_0:
-            return Mode.STEEL, 0.0
-        if not converged or spring > 30 * wanted_spring:
-            below, above = 0.0, math.inf
-        elif tolerance == LOOSE and (abs(used - 1) < 0.03 or above < 1.1 * below or stage > 12):
-            tolerance, below, above = TIGHT, 0.0, math.inf  # a loose bracket may be wrong
-        elif tolerance == TIGHT and (abs(used - 1) < close or above - below < 1e-9 * work):
-            mode = Mode.CONCRETE if crushing > steel - 1e-6 else Mode.STEEL
-            return mode, factor - spring * size * size / work
-        elif used < 1:
-            below = work
-        else:
-            above = work
-        if converged and above == math.inf:
-            spring = max(wanted_spring, 0.01 * spring)
-
-        speed = math.sqrt(dot(tangent, tangent))
-        nudge = 1e-6 * size / speed
-        for i in range(6):
-            space.start[i] = state[i] + nudge * tangent[i]
-        rate = (max(usage(space.start, bars, limits)) - used) / nudge
-        target = work + (1 - used) / rate if rate > 0 else work / used
-        target = min(max(target, work / _GROWTH), work * _GROWTH)
-        if above < math.inf and (not below < target < above or (stage > 20 and stage % 2 == 0)):
-            target = 0.5 * (below + above)
-
-        # Just after a corner of a law the tangent can point far off; scaling the state is safe.
-        smooth = speed * work < 3 * size and target > 0.5 * work
-        for i in range(6):
-            state[i] += (target - work) * (tangent[i] if smooth else (state[i] - origin[i]) / work)
-        work = target
-    return Mode.UNKNOWN, math.nan
-
-
-@kernel
-def service_rows(
-    space: Workspace,
-    bars: Floats,
-    modulus: float,
-    loads: Floats,
-    status: Codes,
-    states: Floats,
-    residual: Floats,
-) -> None:
-    """Solve each row whose status is OK. A row with no answer keeps the outputs it came with."""
-    for row in range(len(loads)):
-        if status[row] != Status.OK.value:
-            continue
-        size = set_direction(space.load, loads, row)
-        outcome = _carry(space, (modulus, modulus, math.inf), bars, size)
-        status[row] = outcome.value
-        if outcome == Status.OK:
-            force = size + prestress_force(bars)
-            residual[row] = distance(space.resisted, space.load, size) / force if force else 0.0
-            if not residual[row] < ACCEPTED_RESIDUAL:
-                status[row] = Status.NOT_CONVERGED.value
-                continue
-            for i in range(6):
-                states[row, i] = space.state[i]
-
-
 @kernel
 def strength_rows(
-    space: Workspace, eps_0: float, limits: Limits, rows: Rows, found: Found, guess: Floats
+    room: Floats, eps_0: float, limits: Limits, rows: Rows, starts: Starts, found: Found
 ) -> None:
-    """Find the largest factor on each row's load.
+    """Find the largest factor on each row's load. `room` is from `room_for_rows`."""
+    space, bars = lay_out(room, rows.bar_tables.shape[1])
+    if len(rows.bar_tables) == 1:
+        put_bars(bars, spread(True), rows.bar_tables[0])
+    top = bottom = size = zero = spread(0.0)
+    path, descent, row = _Path(zero, zero, zero, zero, zero, zero, zero), outset(), 0
+    held, done = spread(IDLE), spread(True)
+    while True:
+        if anywhere(done):
+            for lane in range(WIDTH):
+                if in_lane(done, lane):
+                    row, this = _next_to_search(limits, rows, starts, found, row), only(lane)
+                    held = where(this, row if row < len(found.status) else IDLE, held)
+                    if row < len(found.status):
+                        put(space.load, this, rows.loads[row])
+                        put(space.origin, this, starts.origins[row])
+                        put(space.state, this, starts.guesses[row])
+                        if len(rows.bar_tables) > 1:
+                            put_bars(bars, this, rows.bar_tables[row])
+                        top = where(this, rows.top[row], top)
+                        bottom = where(this, rows.bottom[row], bottom)
+                        row += 1
+            if not anywhere(held != IDLE):
+                return
+            size = where(done, to_unit_length(space.load, done), size)
+            path = _begun(space, path, (top, bottom, eps_0), done)
 
-    `guess` is `NO_GUESS` for a verdict. The limit state of a like section with no prestress is
-    quicker to start from, but then the limit is met less closely, and may not be the first.
-    """
-    bar_tables, top, bottom, loads, free = rows
-    status, modes, factors, states, residual = found
-    state = space.state
-    for row in range(len(loads)):
-        if status[row] != Status.OK.value:
+        concrete = (top, bottom, eps_0)
+        descent, ended, converged, factor = descend(
+            space, descent, concrete, bars, zero, True, path.spring, path.tolerance
+        )
+        done = ended & (held != IDLE)
+        if not anywhere(done):
             continue
-        status[row] = Status.NOT_CONVERGED.value
-        bars = bar_tables[row if len(bar_tables) > 1 else 0]
-        concrete = (top[row] / eps_0, bottom[row] / eps_0, eps_0)
-        size = set_direction(space.load, loads, row)
-        if _carry(space, concrete, bars, 0.0) != Status.OK:
+        path, done, mode, carried = _after_stage(
+            space, path, concrete, bars, limits, done, converged, factor
+        )
+        if anywhere(done):
+            unbalanced = distance(space.resisted, space.load, carried) / abs(carried)
+            for lane in range(WIDTH):
+                if in_lane(done, lane):
+                    at, load = int(in_lane(held, lane)), in_lane(carried, lane)
+                    found.residual[at] = in_lane(unbalanced, lane) if load != 0 else 0.0
+                    if load >= 0 and found.residual[at] < ACCEPTED_RESIDUAL:
+                        found.status[at], found.modes[at] = Status.OK.value, in_lane(mode, lane)
+                        found.factors[at] = load / in_lane(size, lane)
+                        take(space.state if load > 0 else space.origin, lane, found.states[at])
+
+
+@inner
+def _next_to_search(limits: Limits, rows: Rows, starts: Starts, found: Found, first: int) -> int:
+    """The first row from here on that needs a search. Those on the way get their answers."""
+    for row in range(first, len(found.status)):
+        if found.status[row] != Status.OK.value:
             continue
+        origin, crushing, steel, is_loaded = starts.origins[row], 0.0, 0.0, False
+        if dot(origin, origin) > 0:
+            bars = rows.bar_tables[row if len(rows.bar_tables) > 1 else 0]
+            crushing, steel, _ = usage(origin, bars, limits)
         for i in range(6):
-            space.origin[i] = state[i]
-
-        residual[row] = 0.0
-        crushing, steel, _ = usage(state, bars, limits)
+            is_loaded |= rows.loads[row, i] != 0
         if max(crushing, steel) >= 1:  # the prestress alone breaks the section
             mode, factor = (Mode.CONCRETE if crushing > steel else Mode.STEEL), 0.0
-        elif free[row]:
+        elif starts.free[row]:
             mode, factor = Mode.STEEL, 0.0
-        elif size == 0:
+        elif not is_loaded:
             mode, factor = Mode.NO_LOAD, math.inf
         else:
-            mode, carried = _follow_to_limit(space, concrete, bars, limits, guess)
-            factor = carried / size
-            if carried == 0:
-                for i in range(6):
-                    state[i] = space.origin[i]
-            else:
-                residual[row] = distance(space.resisted, space.load, carried) / abs(carried)
-                if not (residual[row] < ACCEPTED_RESIDUAL and carried > 0):
-                    continue
-
-        status[row], modes[row], factors[row] = Status.OK.value, mode.value, factor
+            found.status[row] = Status.NOT_CONVERGED.value
+            return row
+        found.modes[row], found.factors[row], found.residual[row] = mode.value, factor, 0.0
         for i in range(6):
-            states[row, i] = state[i]
+            found.states[row, i] = origin[i]
+    return len(found.status)
+
+
+@inner
+def _begun(space: Workspace, path: _Path, concrete: Concrete, fresh: Mask) -> _Path:
+    """The first stage of the `fresh` lanes, whose state is their guess."""
+    state, load = space.state, space.load
+    is_guessed = dot(state, state) > 0
+    work = where(is_guessed, dot(load, state), concrete[2])
+    for i in range(6):
+        state[i] = where(fresh & ~is_guessed, space.origin[i] + work * load[i], state[i])
+    return _Path(
+        where(fresh, 0.0, path.stage),
+        where(fresh, work, path.work),
+        where(fresh, 0.0, path.below),
+        where(fresh, math.inf, path.above),
+        where(fresh, SPRING_SHARE * max(concrete[0], concrete[1]), path.spring),
+        where(fresh, LOOSE, path.tolerance),
+        where(fresh, where(is_guessed, 1e-3, 1e-7), path.close),
+    )
+
+
+@inner
+def _after_stage(
+    space: Workspace,
+    path: _Path,
+    concrete: Concrete,
+    bars: LaneArray,
+    limits: Limits,
+    ended: Mask,
+    converged: Mask,
+    factor: Lanes,
+) -> tuple[_Path, Mask, Lanes, Lanes]:
+    """Go on to the next stage in the lanes that have `ended` one.
+
+    Return the path, the lanes in which it is over, and there the mode and the load carried.
+    """
+    state, origin, tangent, probe = space.state, space.origin, space.tangent, space.unbalanced
+    stage, work, below, above, spring, tolerance, close = path
+    crushing, steel, opening = usage(state, bars, limits)
+    used, size = max(max(crushing, steel), opening), distance(state, origin, like(work, 1.0))
+    # Near a mechanism the spring's share of the work is far more than its share of the force.
+    wanted_spring = SPRING_SHARE * factor / size * min(1.0, 10 * work / size)
+    least = NO_STRENGTH * max(concrete[0], concrete[1]) * concrete[2]
+    gapes = converged & (opening >= max(used, 0.9)) & (factor < least)
+
+    is_sound, miss = converged & ~(spring > 30 * wanted_spring), abs(used - 1)
+    is_near = (miss < 0.03) | (above < 1.1 * below) | (stage > 12)
+    tightens = is_sound & (tolerance == LOOSE) & is_near  # a loose bracket may be wrong
+    met = is_sound & (tolerance == TIGHT) & ((miss < close) | (above - below < 1e-9 * work))
+    crushes = ~gapes & (crushing > steel - 1e-6)
+    mode = where(crushes, Mode.CONCRETE.value, Mode.STEEL.value)
+    carried = where(gapes, 0.0, where(met, factor - spring * size * size / work, math.nan))
+    over = ended & (gapes | met | (stage + 1 >= MAX_STAGES))
+
+    narrows = is_sound & ~tightens
+    below = where(narrows, where(used < 1, work, below), 0.0)
+    above = where(narrows, where(used < 1, above, work), math.inf)
+    spring = where(converged & (above == math.inf), max(wanted_spring, 0.01 * spring), spring)
+
+    speed = math.sqrt(dot(tangent, tangent))
+    nudge = 1e-6 * size / speed
+    for i in range(6):
+        probe[i] = state[i] + nudge * tangent[i]
+    crushing, steel, opening = usage(probe, bars, limits)
+    rate = (max(max(crushing, steel), opening) - used) / nudge
+    target = where(rate > 0, work + (1 - used) / rate, work / used)
+    target = min(max(target, work / _GROWTH), work * _GROWTH)
+    is_slow = (stage > 20) & (stage / 2 == math.floor(stage / 2))
+    halves = (above < math.inf) & (~((below < target) & (target < above)) | is_slow)
+    target = where(halves, 0.5 * (below + above), target)
+
+    # Just after a corner of a law the tangent can point far off; scaling the state is safe.
+    is_smooth, goes_on = (speed * work < 3 * size) & (target > 0.5 * work), ended & ~over
+    for i in range(6):
+        heading = where(is_smooth, tangent[i], (state[i] - origin[i]) / work)
+        state[i] = where(goes_on, state[i] + (target - work) * heading, state[i])
+    onward = _Path(
+        where(goes_on, stage + 1, stage),
+        where(goes_on, target, work),
+        where(goes_on, below, path.below),
+        where(goes_on, above, path.above),
+        where(goes_on, spring, path.spring),
+        where(goes_on & tightens, TIGHT, tolerance),
+        close,
+    )
+    return onward, over, mode, carried

@@ -13,12 +13,15 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from shellproof.mechanics.compiled import kernel
 from shellproof.mechanics.layered import frame
+from shellproof.mechanics.layered.carrying import carry_rows
+from shellproof.mechanics.layered.feeding import Rows
 from shellproof.mechanics.layered.frame import Codes
 from shellproof.mechanics.layered.mechanism import opens_freely
-from shellproof.mechanics.layered.newton import Workspace
-from shellproof.mechanics.layered.response import Concrete, respond
-from shellproof.mechanics.layered.search import NO_GUESS, Found, Rows, service_rows, strength_rows
+from shellproof.mechanics.layered.newton import ACCEPTED_RESIDUAL, room_for_rows
+from shellproof.mechanics.layered.response import MOST_CUTS, Concrete, respond
+from shellproof.mechanics.layered.search import Found, Starts, strength_rows
 from shellproof.mechanics.section import Floats, Section
 from shellproof.mechanics.status import Mode, Status
 from shellproof.mechanics.threads import over_rows
@@ -107,14 +110,20 @@ def layered_strength(
     def search(start: int, stop: int) -> None:
         part = slice(start, stop)
         loads = frame.to_load(rows[part], section.thickness)
-        free = opens_freely(section, rows[part])
-        given = Rows(frame.bar_table(section)[None], top[part], bottom[part], loads, free)
+        bars = frame.bar_table(section)
+        given = Rows(bars[None], top[part] / eps_0, bottom[part] / eps_0, loads)
+        room, (origins, guesses) = room_for_rows(len(bars)), np.zeros((2, *loads.shape))
+        if bars[:, frame.PRESTRAIN].any():
+            unloaded, settled = given._replace(loads=guesses), status[part].copy()
+            carry_rows(room, float(eps_0), unloaded, settled, origins, np.empty(len(loads)))
+            status[part][settled != status[part]] = Status.NOT_CONVERGED
+        starts = Starts(origins, guesses, opens_freely(section, rows[part]))
         waiting = status[part] == Status.OK
         for share in _SHARES_OF_LIMITS:
             trial = np.where(waiting, Status.OK, Status.NOT_CONVERGED).astype(status.dtype)
             found = Found(trial, mode[part], factor[part], strain[part], residual[part])
             limits = (share * float(eps_cu), share * float(eps_su))
-            strength_rows(Workspace.empty(), float(eps_0), limits, given, found, NO_GUESS)
+            strength_rows(room, float(eps_0), limits, given, starts, found)
             status[part][waiting] = trial[waiting]
             waiting &= trial == Status.NOT_CONVERGED
             if not waiting.any():
@@ -147,14 +156,19 @@ def service_state(section: Section, forces: ArrayLike, *, concrete_modulus: floa
         loads = frame.to_load(rows[part], section.thickness)
         states = np.full_like(loads, np.nan)
         modulus = float(concrete_modulus)
-        service_rows(Workspace.empty(), bars, modulus, loads, status[part], states, residual[part])
+        moduli, room = np.full(len(loads), modulus), room_for_rows(len(bars))
+        given = Rows(bars[None], moduli, moduli, loads)
+        carry_rows(room, math.inf, given, status[part], states, residual[part])
+        unbalanced = (status[part] == Status.OK) & ~(residual[part] < ACCEPTED_RESIDUAL)
+        status[part][unbalanced], states[unbalanced] = Status.NOT_CONVERGED, np.nan
         strain[part] = frame.to_strain(states, section.thickness)
 
         plain = (section.prestrain == 0) & (section.area > 0)
-        stress = states @ frame.bar_directions(section)[plain].T * section.modulus[plain]
-        steel[part] = np.where(status[part] == Status.OK, stress.max(axis=1, initial=0.0), np.nan)
-        least = np.minimum(*(face_strains(section, strain[part], side)[1] for side in (1, -1)))
-        concrete[part] = modulus * np.maximum(-least, 0.0)
+        stress = (frame.bar_directions(section) * section.modulus[:, None])[plain] @ states.T
+        steel[part] = np.where(status[part] == Status.OK, stress.max(axis=0, initial=0.0), np.nan)
+        faces = (_circle(strain[part], side * section.thickness / 2) for side in (1, -1))
+        shortening = np.maximum(*(radius - centre for centre, _, _, radius in faces))
+        concrete[part] = modulus * np.maximum(shortening, 0.0)
 
     if (status == Status.OK).any():
         over_rows(count, solve)
@@ -170,10 +184,15 @@ def face_strains(section: Section, strain: ArrayLike, side: int) -> tuple[Floats
 
 def principal_strains(strain: ArrayLike, level: float | Floats) -> tuple[Floats, Floats, Floats]:
     """Principal strains e1 ≥ e2, and the angle from x to e1, at z = `level`."""
-    rows = np.asarray(strain, dtype=np.float64)
-    ex, ey, gxy = (rows[..., i] - level * rows[..., i + 3] for i in range(3))
-    centre, radius = (ex + ey) / 2, np.hypot(ex - ey, gxy) / 2
-    return centre + radius, centre - radius, np.arctan2(gxy, ex - ey) / 2
+    centre, u, v, radius = _circle(np.asarray(strain, dtype=np.float64), level)
+    return centre + radius, centre - radius, np.arctan2(v, u) / 2
+
+
+def _circle(strain: Floats, level: float | Floats) -> tuple[Floats, Floats, Floats, Floats]:
+    """Mohr's circle: its centre, the two components of its radius, and the radius."""
+    ex, ey, gxy = (strain[..., i] - level * strain[..., i + 3] for i in range(3))
+    u, v = (ex - ey) / 2, gxy / 2
+    return (ex + ey) / 2, u, v, np.sqrt(u * u + v * v)
 
 
 def strength_breakdown(
@@ -206,14 +225,19 @@ def _breakdown(
     bar_force = section.area * bar_stress
     steel = frame.to_forces(bar_force @ directions / thickness, thickness)
 
-    space = Workspace.empty()
+    resisted = np.full(6, np.nan)
     if np.isfinite(state).all():
         no_bars = frame.bar_table(section)[:0]
-        respond(state, concrete, no_bars, space.points, space.resisted, space.stiffness)
-    else:
-        space.resisted.fill(np.nan)
-    in_concrete = frame.to_forces(space.resisted, thickness)
+        _respond(state, concrete, no_bars, resisted, np.empty(MOST_CUTS), np.empty((6, 6)))
+    in_concrete = frame.to_forces(resisted, thickness)
     return Breakdown(bar_strain, bar_stress, bar_force, steel, in_concrete)
+
+
+@kernel
+def _respond(
+    state: Floats, law: Concrete, bars: Floats, resisted: Floats, cuts: Floats, stiffness: Floats
+) -> None:
+    respond(state, law, bars, cuts, resisted, stiffness)
 
 
 def _net_tensile_strain(section: Section, strain: Floats) -> Floats:
@@ -233,11 +257,12 @@ def crushing_strains(
     """
     crushing, candidates = [], []
     for side, level in zip((1, -1), far_levels, strict=True):
-        e1, e2, angle = principal_strains(strain, side * thickness / 2)
-        bar_e1, bar_e2, bar_angle = principal_strains(strain, level)
-        along = bar_e2 + (bar_e1 - bar_e2) * np.sin(angle - bar_angle) ** 2
-        crushing.append(-e2)
-        candidates.append(np.where(e1 - e2 <= tie * np.abs(e2), bar_e2, along))
+        centre, u, v, radius = _circle(strain, side * thickness / 2)
+        bar_centre, bar_u, bar_v, reach = _circle(strain, level)
+        has_direction = 2 * radius > tie * np.abs(centre - radius)
+        np.divide(u * bar_u + v * bar_v, radius, out=reach, where=has_direction)
+        crushing.append(radius - centre)
+        candidates.append(bar_centre - reach)
     worst = np.maximum(*crushing)
     spared = np.array(crushing) < worst - tie * np.abs(worst)
     return worst, np.where(spared, np.inf, candidates).min(axis=0)

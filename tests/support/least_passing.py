@@ -7,8 +7,9 @@ and the winner is confirmed by `aci_checks`, one section at a time.
 import numpy as np
 
 from shellproof.mechanics.layered import frame
-from shellproof.mechanics.layered.newton import Workspace
-from shellproof.mechanics.layered.search import NO_GUESS, Found, Rows, strength_rows
+from shellproof.mechanics.layered.feeding import Rows
+from shellproof.mechanics.layered.newton import room_for_rows
+from shellproof.mechanics.layered.search import Found, Starts, strength_rows
 from shellproof.mechanics.layered.solver import crushing_strains
 from shellproof.mechanics.section import Section
 from shellproof.mechanics.status import Mode, Status
@@ -26,8 +27,9 @@ def _interaction(h, levels, areas, forces, limits):
     loads = np.tile(frame.to_load(forces, h), (count, 1))
     status, mode = np.zeros((2, count), np.int8)
     found = Found(status, mode, np.zeros(count), np.zeros((count, 6)), np.zeros(count))
-    rows = Rows(tables, *halves, loads, np.zeros(count, bool))
-    strength_rows(Workspace.empty(), BASIS.eps_0, (0.003, 0.05), rows, found, NO_GUESS)
+    rows = Rows(tables, *(strength / BASIS.eps_0 for strength in halves), loads)
+    starts = Starts(*np.zeros((2, count, 6)), np.zeros(count, bool))
+    strength_rows(room_for_rows(4), BASIS.eps_0, (0.003, 0.05), rows, starts, found)
     far = np.where(areas > 0, levels, h / 2).min(1), np.where(areas > 0, levels, -h / 2).max(1)
     eps_t = crushing_strains(frame.to_strain(found.states, h), h, far, 1e-3)[1]
     phi = np.where(mode == Mode.STEEL, 0.9, 0.65 + 0.25 * np.clip((eps_t - FY / ES) / 0.003, 0, 1))

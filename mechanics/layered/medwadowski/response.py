@@ -8,14 +8,9 @@ import math
 from typing import NamedTuple
 
 from shellproof.mechanics.compiled import inner, kernel
+from shellproof.mechanics.layered.cuts import cut_at_cracks, cut_at_strain
 from shellproof.mechanics.layered.frame import PRESTRAIN, STIFFNESS, YIELD_STRAIN
-from shellproof.mechanics.layered.quadrature import (
-    HEIGHT,
-    WEIGHT,
-    cut_at_cracks,
-    cut_at_strain,
-    place_points,
-)
+from shellproof.mechanics.layered.medwadowski.quadrature import CUTS, HEIGHT, WEIGHT, place_points
 from shellproof.mechanics.layered.response import bar_strain
 from shellproof.mechanics.section import Floats
 
@@ -69,12 +64,12 @@ def respond(
     stiffness: Floats,
 ) -> None:
     """Fill `resisted` and `stiffness`, which softening makes unsymmetric. `points` is scratch."""
-    cuts = cut_at_cracks(points, state)
-    cuts = cut_at_strain(points, cuts, state, -laws.eps_0)
-    cuts = cut_at_strain(points, cuts, state, -laws.eps_cu)
+    cuts = cut_at_cracks(points[CUTS], state)
+    cuts = cut_at_strain(points[CUTS], cuts, state, -laws.eps_0)
+    cuts = cut_at_strain(points[CUTS], cuts, state, -laws.eps_cu)
     if laws.slope > 0:
         for divisor in (1.0, 2.5, 6.0):  # the corner, then the hyperbola in gentle lengths
-            cuts = cut_at_strain(points, cuts, state, (divisor - laws.offset) / laws.slope)
+            cuts = cut_at_strain(points[CUTS], cuts, state, (divisor - laws.offset) / laws.slope)
 
     for i in range(6):
         resisted[i] = 0.0

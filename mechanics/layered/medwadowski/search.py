@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shellproof.mechanics.compiled import inner, kernel
+from shellproof.mechanics.layered.feeding import to_unit_length
 from shellproof.mechanics.layered.frame import PRESTRAIN, YIELD_STRAIN, Codes
 from shellproof.mechanics.layered.medwadowski.newton import equilibrate
 from shellproof.mechanics.layered.medwadowski.response import Constants
@@ -22,7 +23,7 @@ from shellproof.mechanics.layered.newton import (
     prestress_force,
 )
 from shellproof.mechanics.layered.response import bar_strain, dot
-from shellproof.mechanics.layered.search import NO_STRENGTH, set_direction, usage
+from shellproof.mechanics.layered.search import NO_STRENGTH, usage
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Mode, Status
 
@@ -175,7 +176,9 @@ def follow_rows(
         count = 0
         if status[row] != Status.OK.value:
             continue
-        size = set_direction(space.load, loads, row)
+        for i in range(6):
+            space.load[i] = loads[row, i]
+        size = to_unit_length(space.load, True)
         _record(path, count, space.origin, 0.0, 0.0)
         last, peak, first_yield = 0, 0, -1
         if not settled:

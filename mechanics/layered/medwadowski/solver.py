@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from shellproof.mechanics.layered import frame
 from shellproof.mechanics.layered.frame import Codes
 from shellproof.mechanics.layered.mechanism import opens_freely
+from shellproof.mechanics.layered.medwadowski.quadrature import POINTS_SHAPE
 from shellproof.mechanics.layered.medwadowski.response import Constants, concrete_law
 from shellproof.mechanics.layered.medwadowski.search import (
     FACTOR,
@@ -175,9 +176,8 @@ def _follow(section: Section, rows: Floats, laws: Laws) -> tuple[PeakStrength, F
             peaks=peaks[part],
             yields=yields[part],
         )
-        points = follow_rows(
-            Workspace.empty(), np.empty((9, 6)), path, _constants(laws), bars, paths
-        )
+        space = Workspace._make([*np.zeros((8, 6)), np.zeros((6, 6)), np.zeros(POINTS_SHAPE)])
+        points = follow_rows(space, np.empty((9, 6)), path, _constants(laws), bars, paths)
         if stop == count:
             last_path = path[:points]
         for found in (peaks, yields):

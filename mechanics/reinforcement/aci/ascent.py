@@ -14,11 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shellproof.mechanics.compiled import inner, kernel
-from shellproof.mechanics.layered.frame import STIFFNESS
-from shellproof.mechanics.layered.newton import Workspace
-from shellproof.mechanics.layered.search import Found, Rows, strength_rows
 from shellproof.mechanics.reinforcement.aci.model import (
-    CLEAR,
     FIXED,
     LIGHT,
     WALL,
@@ -27,6 +23,7 @@ from shellproof.mechanics.reinforcement.aci.model import (
     learn,
     lowest,
 )
+from shellproof.mechanics.reinforcement.aci.rating import LOAD, PHI, Batch, join, rate
 from shellproof.mechanics.reinforcement.aci.simplex import (
     COLUMNS,
     FAMILY,
@@ -34,17 +31,8 @@ from shellproof.mechanics.reinforcement.aci.simplex import (
     VALUE,
     highest_point,
 )
-from shellproof.mechanics.reinforcement.aci.slopes import limit_planes, strut_plane
-from shellproof.mechanics.reinforcement.aci.trial import (
-    HEIGHT,
-    Constants,
-    Sections,
-    as_built,
-    at_limit,
-    within_strut_limit,
-)
+from shellproof.mechanics.reinforcement.aci.trial import HEIGHT, Constants, Sections
 from shellproof.mechanics.section import Floats
-from shellproof.mechanics.status import Status
 
 Ways = NDArray[np.int64]  # as `as_built` numbers them, beginning with 0
 
@@ -56,6 +44,7 @@ _LEAST_RISE = 5e-4
 _MOST_STEPS = 30
 _LESSONS = 4  # planes kept from steps that failed
 _STEEP = 1e4
+_AT_ONCE = 256  # climbs; enough to keep the lanes full, and few enough to stay in the cache
 
 
 class Designs(NamedTuple):
@@ -84,15 +73,25 @@ class Designs(NamedTuple):
         self.put(rows[better], other.take(better))
 
 
-class _Room(NamedTuple):
+_PROGRESS = np.dtype(
+    # The climb. `known` has a bit for each way that is solved where it stands.
+    [(name, np.int64) for name in ("row", "move", "kept", "known")]
+    + [(name, np.float64) for name in ("reach", "height", "hoped")]
+    # The steel that it tries, over the ways so far.
+    + [(name, np.int64) for name in ("is_open", "count", "solved")]
+    + [(name, np.float64) for name in ("load", "bare_load", "phi", "residual", "merit")]
+)
+
+
+class _Climbs(NamedTuple):
+    """One entry for each climb in hand. One that ends gives its place to the next row."""
+
+    progress: NDArray[np.void]
     points: Floats  # (3, 4): where the climb is, what it tries, and the step between them
-    box: Floats  # the least and the most step
-    terms: Floats
     planes: Floats  # of the steel tried, five for each way
     models: Floats  # of where the climb is, and of what it tries
     states: Floats  # the same, at the limit in each way
     shunned: Floats  # for each way, 1 in columns 1 and 2 if the top or the bottom is shunned
-    table: Floats
 
 
 def carried(basis: Constants, rows: Sections, ratio: Floats, ways: Ways) -> Designs:
@@ -124,22 +123,22 @@ def _run(
     quick: bool,
 ) -> Designs:
     designs = Designs.of(ratio, 0.0)
-    if len(ratio):
-        status, mode = np.zeros((2, 1), np.int8)
-        found = Found(status, mode, np.zeros(1), np.zeros((1, 6)), np.zeros(1))
-        count, planes = len(ways), FIXED + 3 * len(ways) + _LESSONS
-        shapes = [(3, 4), (2, 4), (3, 5), (count, 5, 5), (2, planes, 6), (2, count, 6), (count, 3)]
-        room = _Room._make(map(np.zeros, [*shapes, (planes + SPARE_ROWS, COLUMNS)]))
-        room.models[:, :FIXED, FAMILY], room.models[:, LIGHT, :4] = 1.0, _STEEP
-        _climb(Workspace.empty(), found, room, basis, rows, ways, aims, steps, quick, designs)
+    if size := min(len(ratio), _AT_ONCE):
+        count = len(ways) if steps else 0
+        planes = FIXED + 3 * count + _LESSONS
+        shapes = [(3, 4), (count, 5, 5), (2, planes, 6), (2, count, 6), (count, 3)]
+        climbs = _Climbs(np.zeros(size, _PROGRESS), *(np.zeros((size, *s)) for s in shapes))
+        climbs.models[:, :, :FIXED, FAMILY], climbs.models[:, :, LIGHT, :4] = 1.0, _STEEP
+        room = (np.zeros((2, 4)), np.zeros((planes + SPARE_ROWS, COLUMNS)))
+        _climb(Batch.empty(size), climbs, room, basis, rows, ways, aims, steps, quick, designs)
     return designs
 
 
 @kernel
 def _climb(
-    space: Workspace,
-    found: Found,
-    room: _Room,
+    batch: Batch,
+    climbs: _Climbs,
+    room: tuple[Floats, Floats],
     basis: Constants,
     rows: Sections,
     ways: Ways,
@@ -148,116 +147,162 @@ def _climb(
     quick: bool,
     designs: Designs,
 ) -> None:
-    points, box, terms, planes, models, states, shunned, table = room
-    here, tried, step, model, trial = points[0], points[1], points[2], models[0], models[1]
-    limits = (basis.eps_cu, basis.eps_su)
-    for row in range(len(aims)):
-        bars, strength, unit = rows.bars[row], rows.strength[row], rows.direction[row : row + 1]
-        least, total, daring, to_beat = aims[row, 0], aims[row, 1], aims[row, 2], aims[row, 3]
-        limit = rows.strut_limit[row]
-        reach, height, hoped, kept, known = _FIRST_REACH, -math.inf, 0.0, FIXED, 0
-        for group in range(4):
-            tried[group], step[group], model[WALL, group] = designs.ratio[row, group], 0.0, 0.0
-        model[WALL, VALUE] = 0.0
-        for move in range(steps + 1):
-            # `solved` and `known` have a bit for each way that is solved, as tried and here.
-            load, bare_load, residual, merit, count, solved = math.inf, 0.0, 0.0, 0.0, FIXED, 0
-            least_phi = basis.phi_tension
-            for turn in range(len(ways)):
-                way = ways[turn]
-                if not _build(basis, tried, way, bars):
-                    continue
-                along_x = bars[0, STIFFNESS] + bars[2, STIFFNESS] > 0
-                free = rows.free[row, along_x + 2 * (bars[1, STIFFNESS] + bars[3, STIFFNESS] > 0) :]
-                one = Rows(rows.bars[row : row + 1], strength[:1], strength[1:], unit, free)
-                guess = states[0, turn] if known >> turn & 1 else states[1, 0, : 6 if turn else 0]
-                found.status[0] = Status.OK.value
-                strength_rows(space, basis.eps_0, limits, one, found, guess[: 6 * quick])
-                factor = found.factors[0] if found.status[0] == Status.OK.value else 0.0
-                if not factor > 0:
-                    load, merit = 0.0, -math.inf
-                    break
-                phi = at_limit(basis, bars, space.state, CLEAR / 2 if steps else 0.0, terms[0])[0]
-                load, least_phi = min(load, factor * phi), min(least_phi, phi)
-                if way == 0:
-                    x, y = tried[0] + tried[2], tried[1] + tried[3]
-                    bare_load = load = within_strut_limit(basis, unit[0], x, y, limit, load)
-                    residual = found.residual[0]
-                if steps:
-                    solved |= 1 << turn
-                    for i in range(6):
-                        states[1, turn, i] = space.state[i]
-                    own = planes[turn]
-                    limit_planes(
-                        space, basis, strength, bars, tried, way, total, factor, terms, own
-                    )
-                    if way == 0:
-                        strut_plane(basis, unit[0], tried, limit, total, own[0])
-                    for k in range(1, 0 if known >> turn & 1 else 3):
-                        shunned[turn, k] = own[k + 2, VALUE] > 0
-                    count = add_way(own, shunned[turn], trial, count)
-                    weakest, worst = lowest(trial, count)
-                    merit = trial[weakest, VALUE] + trial[worst, VALUE]
-                    if merit < height:
-                        load = 0.0
-                        break
-                # The first two ways have no more steel than any that follows them.
-                if way < 2 and basis.phi_compression * factor > _AMPLE * load:
-                    break
+    """Every climb in hand tries its steel, way by way, and then each takes its step."""
+    size = waiting = climbing = len(climbs.progress)
+    for at in range(size):
+        _begin(climbs, at, at, designs)
+    while climbing:
+        for at in range(size):
+            one = climbs.progress[at]
+            one.is_open, one.count, one.solved = one.row >= 0, FIXED, 0
+            one.load, one.phi, one.merit = math.inf, basis.phi_tension, 0.0
+        for turn in range(len(ways)):
+            count = _enter(climbs, batch, basis, rows, ways[turn], turn, aims, quick)
+            rate(batch, count, basis, ways[turn], steps > 0)
+            for trial in range(count):
+                _note(climbs, batch, trial, basis, ways[turn], turn, steps > 0)
 
-            if load > designs.load[row]:
-                designs.load[row], designs.bare_load[row] = load, bare_load
-                designs.phi[row], designs.residual[row] = least_phi, residual
+        for at in range(size):
+            one = climbs.progress[at]
+            row = one.row
+            if row < 0:
+                continue
+            if one.load > designs.load[row]:
+                designs.load[row], designs.bare_load[row] = one.load, one.bare_load
+                designs.phi[row], designs.residual[row] = one.phi, one.residual
                 for group in range(4):
-                    designs.ratio[row, group] = tried[group]
-            if move == steps or not max(merit, height) > -math.inf:
-                break
-            if move:
-                proved = (merit - height) / (hoped - height)
-                reach *= 0.5 if not proved > 0.1 else 1.0 if proved < 0.6 else 1.5
-            weakest, worst = lowest(trial, count)
-            if merit > height:
-                aim = trial[weakest, VALUE] + (0.0 if move else daring)
-                kept, known = _adopt(planes, solved, aim, shunned, states, model), solved
-                approach_wall(model, step)
-                for group in range(4):
-                    here[group] = tried[group]
-                weakest, worst = lowest(model, kept)
-                height = model[weakest, VALUE] + model[worst, VALUE]
-            elif merit > -math.inf:
-                wall = model[WALL, VALUE]
-                for k in range(1 + (worst > 0)):
-                    kept = learn(trial[worst if k else weakest], step, model, kept)
-                reach *= (
-                    1.6 if model[WALL, VALUE] != wall else 1.0
-                )  # the wall does the holding back
-
-            held = here[0] + here[1] + here[2] + here[3]
-            model[LIGHT, VALUE] = _STEEP * max((held - least) / total, 0.0)
-            for group in range(4):
-                box[0, group] = min(max(-reach, TRACE - here[group] / total), 0.0)
-                box[1, group] = max(min(reach, (basis.most_ratio - here[group]) / total), 0.0)
-            hoped = highest_point(model[:kept], box, 1 - held / total, table, step)
-            ahead = height + (hoped - height) * max(_FARTHEST / reach, 1.0)
-            if not (
-                hoped > height + _LEAST_RISE and reach > _LAST_REACH and ahead > math.log(to_beat)
-            ):
-                break
-            for group in range(4):
-                if bars[group, HEIGHT] == bars[group ^ 2, HEIGHT]:
-                    step[group] = step[group ^ 2] = (step[group] + step[group ^ 2]) / 2
-                tried[group] = here[group] + total * step[group]
+                    designs.ratio[row, group] = climbs.points[at, 1, group]
+            if one.move < steps and _step(climbs, at, room, basis, rows.bars[row], aims[row]):
+                one.move += 1
+            elif waiting < len(aims):
+                _begin(climbs, at, waiting, designs)
+                waiting += 1
+            else:
+                one.row, climbing = -1, climbing - 1
 
 
 @inner
-def _build(basis: Constants, ratio: Floats, way: int, bars: Floats) -> bool:
-    """Put the steel in `bars`. Return False if this way adds none to that of way 0."""
-    raised = way == 0
+def _begin(climbs: _Climbs, at: int, row: int, designs: Designs) -> None:
+    one, points, wall = climbs.progress[at], climbs.points[at], climbs.models[at, 0, WALL]
+    one.row, one.move, one.kept, one.known = row, 0, FIXED, 0
+    one.reach, one.height, one.hoped = _FIRST_REACH, -math.inf, 0.0
     for group in range(4):
-        steel = as_built(basis, ratio, way, group)
-        raised |= steel > ratio[group]
-        bars[group, STIFFNESS] = basis.modulus * steel
-    return raised
+        points[1, group], points[2, group], wall[group] = designs.ratio[row, group], 0.0, 0.0
+    wall[VALUE] = 0.0
+
+
+@inner
+def _enter(
+    climbs: _Climbs,
+    batch: Batch,
+    basis: Constants,
+    rows: Sections,
+    way: int,
+    turn: int,
+    aims: Floats,
+    quick: bool,
+) -> int:
+    """Put the open trials in the batch, and return how many there are."""
+    count = 0
+    for at in range(len(climbs.progress)):
+        one, tried = climbs.progress[at], climbs.points[at, 1]
+        if one.is_open and join(batch, count, basis, rows, one.row, way, tried, aims[one.row, 1]):
+            is_known = one.known >> turn & 1
+            guess = climbs.states[at, 0, turn] if is_known else climbs.states[at, 1, 0]
+            for i in range(6 if quick and (is_known or turn) else 0):
+                batch.starts.guesses[count, i] = guess[i]
+            batch.owner[count], count = at, count + 1
+    return count
+
+
+@inner
+def _note(
+    climbs: _Climbs, batch: Batch, trial: int, basis: Constants, way: int, turn: int, planned: bool
+) -> None:
+    """Take in what one way carries. Close the climb's trial if no further way can matter."""
+    at, factor = batch.owner[trial], batch.found.factors[trial]
+    one = climbs.progress[at]
+    if not factor > 0:
+        one.is_open, one.load, one.merit = False, 0.0, -math.inf
+        return
+    one.load, one.phi = (
+        min(one.load, batch.rated[trial, LOAD]),
+        min(one.phi, batch.rated[trial, PHI]),
+    )
+    if way == 0:
+        one.bare_load, one.residual = one.load, batch.found.residual[trial]
+    if planned:
+        own, shunned, model = (
+            climbs.planes[at, turn],
+            climbs.shunned[at, turn],
+            climbs.models[at, 1],
+        )
+        one.solved |= 1 << turn
+        for i in range(6):
+            climbs.states[at, 1, turn, i] = batch.found.states[trial, i]
+        for k in range(5):
+            for i in range(5):
+                own[k, i] = batch.planes[trial, k, i]
+        for k in range(1, 0 if one.known >> turn & 1 else 3):
+            shunned[k] = own[k + 2, VALUE] > 0
+        one.count = add_way(own, shunned, model, one.count)
+        weakest, worst = lowest(model, one.count)
+        one.merit = model[weakest, VALUE] + model[worst, VALUE]
+        if one.merit < one.height:
+            one.is_open, one.load = False, 0.0
+    # The first two ways have no more steel than any that follows them.
+    if way < 2 and basis.phi_compression * factor > _AMPLE * one.load:
+        one.is_open = False
+
+
+@inner
+def _step(
+    climbs: _Climbs,
+    at: int,
+    room: tuple[Floats, Floats],
+    basis: Constants,
+    bars: Floats,
+    aims: Floats,
+) -> bool:
+    """Learn from the steel just tried, and choose the next. Return False if the climb is over."""
+    one, (box, table) = climbs.progress[at], room
+    here, tried, step = climbs.points[at, 0], climbs.points[at, 1], climbs.points[at, 2]
+    model, trial = climbs.models[at, 0], climbs.models[at, 1]
+    least, total, daring, to_beat = aims[0], aims[1], aims[2], aims[3]
+    if not max(one.merit, one.height) > -math.inf:
+        return False
+    if one.move:
+        proved = (one.merit - one.height) / (one.hoped - one.height)
+        one.reach *= 0.5 if not proved > 0.1 else 1.0 if proved < 0.6 else 1.5
+    weakest, worst = lowest(trial, one.count)
+    if one.merit > one.height:
+        aim, one.known = trial[weakest, VALUE] + (0.0 if one.move else daring), one.solved
+        one.kept = _adopt(
+            climbs.planes[at], one.solved, aim, climbs.shunned[at], climbs.states[at], model
+        )
+        approach_wall(model, step)
+        for group in range(4):
+            here[group] = tried[group]
+        weakest, worst = lowest(model, one.kept)
+        one.height = model[weakest, VALUE] + model[worst, VALUE]
+    elif one.merit > -math.inf:
+        wall = model[WALL, VALUE]
+        for k in range(1 + (worst > 0)):
+            one.kept = learn(trial[worst if k else weakest], step, model, one.kept)
+        one.reach *= 1.6 if model[WALL, VALUE] != wall else 1.0  # the wall does the holding back
+
+    held, reach, height = here[0] + here[1] + here[2] + here[3], one.reach, one.height
+    model[LIGHT, VALUE] = _STEEP * max((held - least) / total, 0.0)
+    for group in range(4):
+        box[0, group] = min(max(-reach, TRACE - here[group] / total), 0.0)
+        box[1, group] = max(min(reach, (basis.most_ratio - here[group]) / total), 0.0)
+    one.hoped = highest_point(model[: one.kept], box, 1 - held / total, table, step)
+    for group in range(4):
+        if bars[group, HEIGHT] == bars[group ^ 2, HEIGHT]:
+            step[group] = step[group ^ 2] = (step[group] + step[group ^ 2]) / 2
+        tried[group] = here[group] + total * step[group]
+    ahead = height + (one.hoped - height) * max(_FARTHEST / reach, 1.0)
+    return one.hoped > height + _LEAST_RISE and reach > _LAST_REACH and ahead > math.log(to_beat)
 
 
 @inner

@@ -6,9 +6,10 @@ A plane is the slopes and the value of a logarithm. The slopes are for each shar
 import math
 
 from shellproof.mechanics.compiled import inner
+from shellproof.mechanics.lanes import LaneArray, Lanes, anywhere, where
 from shellproof.mechanics.layered.frame import STIFFNESS
 from shellproof.mechanics.layered.newton import Workspace, factorise, solve
-from shellproof.mechanics.layered.response import bar_strain, dot, respond
+from shellproof.mechanics.layered.response import Concrete, bar_strain, dot, respond
 from shellproof.mechanics.reinforcement.aci.simplex import VALUE
 from shellproof.mechanics.reinforcement.aci.trial import (
     Constants,
@@ -16,7 +17,6 @@ from shellproof.mechanics.reinforcement.aci.trial import (
     at_limit,
     within_strut_limit,
 )
-from shellproof.mechanics.section import Floats
 
 _NUDGE = 1e-6  # for a slope, as a share of the steel or the strain
 _SPRING = 1e-5  # as a share of the load; it bounds the slopes of a mechanism
@@ -26,23 +26,24 @@ _SPRING = 1e-5  # as a share of the load; it bounds the slopes of a mechanism
 def limit_planes(
     space: Workspace,
     basis: Constants,
-    strength: Floats,
-    bars: Floats,
-    ratio: Floats,
+    concrete: Concrete,
+    bars: LaneArray,
+    ratio: LaneArray,
     way: int,
-    total: float,
-    factor: float,
-    terms: Floats,
-    planes: Floats,
-) -> None:
+    total: Lanes,
+    factor: Lanes,
+    terms: LaneArray,
+    planes: LaneArray,
+) -> Lanes:
     """A plane for each term of `at_limit`, with λ in the first three, at `space.state`.
+
+    Return the first term itself.
 
     Added steel is a force on the section. The strains answer it with the work of the load held,
     and then move along the load's path until they are back on their limit.
     """
-    state, _, load, resisted, force, tangent, moved, answer, stiffness, points = space
-    concrete = (strength[0] / basis.eps_0, strength[1] / basis.eps_0, basis.eps_0)
-    respond(state, concrete, bars, points, resisted, stiffness)
+    state, _, load, resisted, force, tangent, moved, answer, stiffness, scratch = space
+    respond(state, concrete, bars, scratch, resisted, stiffness)
     size = math.sqrt(dot(state, state))
     spring = _SPRING * factor / size
     scale = stiffness[0, 0] + stiffness[3, 3] + spring
@@ -58,7 +59,7 @@ def limit_planes(
     at, on, off = terms[0], terms[1], terms[2]
     used = at_limit(basis, bars, state, 0.0, at)[1]
     onward = at_limit(basis, bars, moved, 0.0, on)[1] - used
-    pace = 1 / onward if onward > 0 else 0.0
+    pace = where(onward > 0, 1 / onward, 0.0)
     rise = nudge * (1 - scale * flexibility) / factor
 
     for group in range(4):
@@ -78,22 +79,29 @@ def limit_planes(
         back = (used - at_limit(basis, bars, moved, 0.0, off)[1]) * pace
         for k in range(5):
             change = (off[k] - at[k] + back * (on[k] - at[k])) / at[k]
-            planes[k, group] = (change + (k < 3) * (gain / factor + back * rise)) / _NUDGE
+            planes[k, group] = (change + where(k < 3, gain / factor + back * rise, 0.0)) / _NUDGE
     short = min(max(rise * (1 - used) * pace, -1e-3), 1e-3)  # the limit was not met exactly
     for k in range(5):
-        planes[k, VALUE] = math.log(at[k] * (factor * (1 + short) if k < 3 else 1.0))
+        planes[k, VALUE] = math.log(at[k] * where(k < 3, factor * (1 + short), 1.0))
+    return at[0] * factor * (1 + short)
 
 
 @inner
 def strut_plane(
-    basis: Constants, unit: Floats, ratio: Floats, limit: float, total: float, plane: Floats
+    basis: Constants,
+    unit: LaneArray,
+    ratio: LaneArray,
+    limit: Lanes,
+    total: Lanes,
+    most: Lanes,
+    plane: LaneArray,
 ) -> None:
-    """Lower the plane of a load to that of the strut limit, if the strut allows less."""
+    """Lower the plane of the load `most` to that of the strut limit, if the strut allows less."""
     along_x, along_y, nudge = ratio[0] + ratio[2], ratio[1] + ratio[3], 100 * _NUDGE
-    most = math.exp(plane[VALUE])
     load = within_strut_limit(basis, unit, along_x, along_y, limit, most)
-    for group in range(2 if load < most else 0):
+    for group in range(2 if anywhere(load < most) else 0):
         x, y = along_x + (1 - group) * nudge * total, along_y + group * nudge * total
         more = within_strut_limit(basis, unit, x, y, limit, most)
-        plane[group] = plane[group + 2] = (more / load - 1) / nudge
+        for each in (group, group + 2):
+            plane[each] = where(load < most, (more / load - 1) / nudge, plane[each])
     plane[VALUE] = math.log(load)

@@ -10,9 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from shellproof.mechanics.compiled import inner, kernel
+from shellproof.mechanics.compiled import inner
+from shellproof.mechanics.lanes import LaneArray, Lanes, anywhere, like, where
+from shellproof.mechanics.layered.cuts import circle_at
 from shellproof.mechanics.layered.frame import FACE, STIFFNESS
-from shellproof.mechanics.layered.quadrature import circle_at
 from shellproof.mechanics.layered.response import bar_strain
 from shellproof.mechanics.section import Floats
 
@@ -55,7 +56,7 @@ class Sections(NamedTuple):
 
 
 @inner
-def as_built(basis: Constants, ratio: Floats, way: int, group: int) -> float:
+def as_built(basis: Constants, ratio: LaneArray, way: int, group: int) -> Lanes:
     """A group's steel in one way of building it.
 
     Way 0 is the steel as it is. Each minimum is then met in three ways: its shortfall is shared
@@ -65,63 +66,63 @@ def as_built(basis: Constants, ratio: Floats, way: int, group: int) -> float:
     if way % 3 == 1:
         added = (least - ratio[group % 2] - ratio[group % 2 + 2]) / 2
     else:
-        added = least / 2 - (ratio[group] if way % 3 == 2 else 0.0)
+        added = least / 2 - where(way % 3 == 2, ratio[group], 0.0)
     return ratio[group] + max(added, 0.0)
 
 
 @inner
-def _crushing(basis: Constants, bars: Floats, state: Floats, face: float) -> tuple[float, float]:
+def _crushing(
+    basis: Constants, bars: LaneArray, state: LaneArray, face: float
+) -> tuple[Lanes, Lanes]:
     """The share of εcu used at a face, and the φ if it crushed, without its two bounds.
 
     εt is taken along the crushing direction, at the bars farthest from that face.
     """
     centre, radius = circle_at(state, face)
-    far = face
+    far = like(centre, face)
     for group in range(4):
-        if bars[group, STIFFNESS] > 0 and (bars[group, HEIGHT] - far) * face < 0:
-            far = bars[group, HEIGHT]
+        is_farther = (bars[group, STIFFNESS] > 0) & ((bars[group, HEIGHT] - far) * face < 0)
+        far = where(is_farther, bars[group, HEIGHT], far)
     bar_centre, reach = circle_at(state, far)
-    if 2 * radius > _TIE * abs(radius - centre):
-        reach = (state[1] + far * state[4]) * (state[1] + face * state[4]) / radius
-        reach += (state[2] + far * state[5]) * (state[2] + face * state[5]) / radius
+    along = (state[1] + far * state[4]) * (state[1] + face * state[4])
+    along += (state[2] + far * state[5]) * (state[2] + face * state[5])
+    reach = where(2 * radius > _TIE * abs(radius - centre), along / radius, reach)
     eps_t = (bar_centre - reach) * (1 - _SPARE)
     ductility = (eps_t - basis.fy / basis.modulus) / basis.transition_strain
     span = basis.phi_tension - basis.phi_compression
     return (radius - centre) / basis.eps_cu, basis.phi_compression + span * ductility
 
 
-@kernel
+@inner
 def at_limit(
-    basis: Constants, bars: Floats, state: Floats, margin: float, terms: Floats
-) -> tuple[float, float]:
+    basis: Constants, bars: LaneArray, state: LaneArray, margin: float, terms: LaneArray
+) -> tuple[Lanes, Lanes]:
     """φ at a limit state, with a further `margin` on ties, and the share of the limit used.
 
     The five `terms` are the most φ, the φ if the top crushed, and if the bottom did, and then how
     safe each face is from setting φ: above 1 if a limit with a better φ comes first.
     """
-    steel, cap = 0.01, basis.phi_tension
+    steel, cap = like(state, 0.01), basis.phi_tension
     for group in range(4):
-        if bars[group, STIFFNESS] > 0:
-            steel = max(steel, abs(bar_strain(bars, group, state)) / basis.eps_su)
+        share = abs(bar_strain(bars, group, state)) / basis.eps_su
+        steel = max(steel, where(bars[group, STIFFNESS] > 0, share, 0.0))
     top, top_phi = _crushing(basis, bars, state, FACE)
     bottom, bottom_phi = _crushing(basis, bars, state, -FACE)
-    used = max(top, bottom, steel)
+    used = max(max(top, bottom), steel)
     steel *= 1 - _NEAR
-    tied = max(top, bottom, steel) * (1 - _TIE - margin)
-    terms[0], terms[1], terms[2] = (
-        cap,
-        max(top_phi, basis.phi_compression),
-        max(bottom_phi, basis.phi_compression),
-    )
-    terms[3] = max(steel, bottom if bottom_phi > top_phi else 0.0) / max(top, 0.01) * (1 - _TIE)
-    terms[4] = max(steel, top if top_phi > bottom_phi else 0.0) / max(bottom, 0.01) * (1 - _TIE)
-    return min(cap, terms[1] if top >= tied else cap, terms[2] if bottom >= tied else cap), used
+    tied = max(max(top, bottom), steel) * (1 - _TIE - margin)
+    terms[0], terms[1] = cap, max(top_phi, basis.phi_compression)
+    terms[2] = max(bottom_phi, basis.phi_compression)
+    terms[3] = max(steel, where(bottom_phi > top_phi, bottom, 0.0)) / max(top, 0.01) * (1 - _TIE)
+    terms[4] = max(steel, where(top_phi > bottom_phi, top, 0.0)) / max(bottom, 0.01) * (1 - _TIE)
+    phi = min(where(top >= tied, terms[1], cap), where(bottom >= tied, terms[2], cap))
+    return min(phi, cap), used
 
 
-@kernel
+@inner
 def within_strut_limit(
-    basis: Constants, unit: Floats, along_x: float, along_y: float, limit: float, load: float
-) -> float:
+    basis: Constants, unit: LaneArray, along_x: Lanes, along_y: Lanes, limit: Lanes, load: Lanes
+) -> Lanes:
     """The most of `load` for which the least membrane strut is within its limit.
 
     The concrete's compressions are cx = Sx − Nx and cy = Sy − Ny, for steel forces S between zero
@@ -129,17 +130,18 @@ def within_strut_limit(
     be possible. Its strut is least when cx and cy are each as near |Nxy| as that allows.
     """
     stress = basis.phi_tension * basis.fy
-    low, high, tried = 0.0, load, load
+    low, high, tried = like(load, 0.0), load, load
     for _ in range(32):
         nx, ny = tried * (unit[0] + unit[1]) / 2, tried * (unit[0] - unit[1]) / 2
         shear = tried * abs(unit[2]) / 2
         most_x, most_y = stress * along_x - nx, stress * along_y - ny
         cx = min(max(shear, -nx), most_x)
-        cy = min(max(shear**2 / cx if cx > 0 else 0.0, -ny), most_y)
-        cx = min(max(shear**2 / cy if cy > 0 else 0.0, -nx), most_x)
-        strut = (cx + cy) / 2 + math.sqrt((cx - cy) ** 2 / 4 + shear**2)
-        low, high = (tried, high) if strut <= limit * (1 + _ROUND_OFF) else (low, tried)
-        if low == high:
+        cy = min(max(where(cx > 0, shear * shear / cx, 0.0), -ny), most_y)
+        cx = min(max(where(cy > 0, shear * shear / cy, 0.0), -nx), most_x)
+        strut = (cx + cy) / 2 + math.sqrt((cx - cy) * (cx - cy) / 4 + shear * shear)
+        holds = strut <= limit * (1 + _ROUND_OFF)
+        low, high = where(holds, tried, low), where(holds, high, tried)
+        if not anywhere(low < high):
             break
         tried = (low + high) / 2
     return low

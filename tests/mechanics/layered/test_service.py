@@ -3,8 +3,6 @@
 import numpy as np
 import pytest
 
-from shellproof.mechanics.layered.quadrature import POINTS_SHAPE
-from shellproof.mechanics.layered.response import respond
 from shellproof.mechanics.layered.solver import face_strains, service_breakdown, service_state
 from shellproof.mechanics.section import Section
 from shellproof.mechanics.status import Status
@@ -121,10 +119,3 @@ def test_face_strains_do_not_depend_on_axes_side_or_units():
         expected = face_strains(sample.section, before.strain, 1)[0]
         found = face_strains(section, after.strain, -1)[0]
         assert found == pytest.approx(expected, rel=1e-4, abs=1e-9, nan_ok=True)
-
-
-def test_an_overflowed_state_stays_inside_the_scratch_array():
-    state = np.array([-1e154, 0, -1e149, 0, 0, 1e299])
-    points = np.full((3, 10_000), -1.0)
-    respond(state, (1.0, 2.0, 0.001), np.zeros((0, 9)), points, np.zeros(6), np.zeros((6, 6)))
-    assert (points[:, POINTS_SHAPE[1] :] == -1).all()

@@ -10,6 +10,7 @@ import math
 import numpy as np
 
 from shellproof.mechanics.compiled import inner
+from shellproof.mechanics.layered.cuts import add_cut, circle_at
 from shellproof.mechanics.layered.frame import FACE
 from shellproof.mechanics.section import Floats
 
@@ -19,48 +20,6 @@ _SHORTEST_PANEL = 1 / 1024  # of its piece; at the rate panels grow, a piece has
 # Rows of the scratch array that `place_points` fills. The room suffices for 16 pieces.
 HEIGHT, WEIGHT, CUTS = 0, 1, 2
 POINTS_SHAPE = (3, 16 * 16 * len(_NODES))
-
-
-@inner
-def circle_at(state: Floats, y: float) -> tuple[float, float]:
-    """Centre and radius of Mohr's circle of strain at height y."""
-    along, across = state[1] + y * state[4], state[2] + y * state[5]
-    return state[0] + y * state[3], math.sqrt(along * along + across * across)
-
-
-@inner
-def add_cut(points: Floats, count: int, y: float) -> int:
-    """Insert y among the `count` sorted cuts if it is inside the section; return the new count."""
-    if not -FACE < y < FACE:
-        return count
-    slot = count
-    while points[CUTS, slot - 1] > y:
-        points[CUTS, slot] = points[CUTS, slot - 1]
-        slot -= 1
-    points[CUTS, slot] = y
-    return count + 1
-
-
-@inner
-def cut_at_strain(points: Floats, count: int, state: Floats, strain: float) -> int:
-    """Cut where a principal strain equals `strain`: (centre − strain)² = radius², a quadratic."""
-    centre = state[0] - strain
-    a = state[3] * state[3] - state[4] * state[4] - state[5] * state[5]
-    b = centre * state[3] - state[1] * state[4] - state[2] * state[5]
-    c = centre * centre - state[1] * state[1] - state[2] * state[2]
-    discriminant = b * b - a * c
-    if not discriminant > 0:
-        return count
-    q = -(b + math.copysign(math.sqrt(discriminant), b))
-    return add_cut(points, add_cut(points, count, q / a), c / q)
-
-
-@inner
-def cut_at_cracks(points: Floats, state: Floats) -> int:
-    """Start the cuts with the two faces and the neutral axes; return their count."""
-    points[CUTS, 0], points[CUTS, 1] = -FACE, FACE
-    faces = len(points[CUTS, :2])  # a literal 2 would compile each callee a second time
-    return cut_at_strain(points, faces, state, 0.0)
 
 
 @inner
@@ -76,7 +35,7 @@ def place_points(points: Floats, cuts: int, state: Floats) -> int:
         waist = -(state[1] * state[4] + state[2] * state[5]) / rate
         breadth = abs(state[1] * state[5] - state[2] * state[4]) / rate
         if breadth < 4 * FACE:
-            cuts = add_cut(points, cuts, waist)
+            cuts = add_cut(points[CUTS], cuts, waist)
         if breadth < 1e-9:  # the directions do not swing: they swap at the waist
             breadth = math.inf
 
