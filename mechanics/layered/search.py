@@ -50,7 +50,15 @@ Limits = tuple[float, float]  # eps_cu, eps_su
 _WIDEST_OPENING = 1.0  # a strain; it ends the path as a material limit does
 NO_STRENGTH = 1e-4  # of the concrete's; less than this at the widest opening counts as none
 
+_EXACTLY, _NEARLY = 1e-7, 1e-3  # how a limit is met, with no guess and with one
 _GROWTH = 4.0  # of the work, from one stage to the next
+
+# When a bar yields, a face that was nearly crushed can recover, and a long stage would step over
+# its touching the limit. So if a face is found well shortened and hardly shortening, the path is
+# walked again: each stage adds the share `_LEAST_STRIDE`, and more while no face is near crushing.
+_SHORTENED = 0.5  # of eps_cu
+_HARDLY = 0.15  # of the rate at which the work grows
+_LEAST_STRIDE, _FURTHER = 0.01, 0.3
 
 
 class Starts(NamedTuple):
@@ -85,6 +93,7 @@ class _Path(NamedTuple):
     spring: Lanes
     tolerance: Lanes
     close: Lanes  # how near the limit must be met
+    walks: Lanes  # 1 or 0
 
 
 @inner
@@ -111,7 +120,7 @@ def strength_rows(
     if len(rows.bar_tables) == 1:
         put_bars(bars, spread(True), rows.bar_tables[0])
     top = bottom = size = zero = spread(0.0)
-    path, descent, row = _Path(zero, zero, zero, zero, zero, zero, zero), outset(), 0
+    path, descent, row = _Path(zero, zero, zero, zero, zero, zero, zero, zero), outset(), 0
     held, done = spread(IDLE), spread(True)
     while True:
         if anywhere(done):
@@ -131,7 +140,7 @@ def strength_rows(
             if not anywhere(held != IDLE):
                 return
             size = where(done, to_unit_length(space.load, done), size)
-            path = _begun(space, path, (top, bottom, eps_0), done)
+            path = _begun(space, path, (top, bottom, eps_0), done, 0.0)
 
         concrete = (top, bottom, eps_0)
         descent, ended, converged, factor = descend(
@@ -183,7 +192,7 @@ def _next_to_search(limits: Limits, rows: Rows, starts: Starts, found: Found, fi
 
 
 @inner
-def _begun(space: Workspace, path: _Path, concrete: Concrete, fresh: Mask) -> _Path:
+def _begun(space: Workspace, path: _Path, concrete: Concrete, fresh: Mask, walks: float) -> _Path:
     """The first stage of the `fresh` lanes, whose state is their guess."""
     state, load = space.state, space.load
     is_guessed = dot(state, state) > 0
@@ -197,7 +206,8 @@ def _begun(space: Workspace, path: _Path, concrete: Concrete, fresh: Mask) -> _P
         where(fresh, math.inf, path.above),
         where(fresh, SPRING_SHARE * max(concrete[0], concrete[1]), path.spring),
         where(fresh, LOOSE, path.tolerance),
-        where(fresh, where(is_guessed, 1e-3, 1e-7), path.close),
+        where(fresh, where(is_guessed, _NEARLY, _EXACTLY), path.close),
+        where(fresh, walks, path.walks),
     )
 
 
@@ -217,7 +227,7 @@ def _after_stage(
     Return the path, the lanes in which it is over, and there the mode and the load carried.
     """
     state, origin, tangent, probe = space.state, space.origin, space.tangent, space.unbalanced
-    stage, work, below, above, spring, tolerance, close = path
+    stage, work, below, above, spring, tolerance, close, walks = path
     crushing, steel, opening = usage(state, bars, limits)
     used, size = max(max(crushing, steel), opening), distance(state, origin, like(work, 1.0))
     # Near a mechanism the spring's share of the work is far more than its share of the force.
@@ -232,7 +242,6 @@ def _after_stage(
     crushes = ~gapes & (crushing > steel - 1e-6)
     mode = where(crushes, Mode.CONCRETE.value, Mode.STEEL.value)
     carried = where(gapes, 0.0, where(met, factor - spring * size * size / work, math.nan))
-    over = ended & (gapes | met | (stage + 1 >= MAX_STAGES))
 
     narrows = is_sound & ~tightens
     below = where(narrows, where(used < 1, work, below), 0.0)
@@ -243,10 +252,17 @@ def _after_stage(
     nudge = 1e-6 * size / speed
     for i in range(6):
         probe[i] = state[i] + nudge * tangent[i]
-    crushing, steel, opening = usage(probe, bars, limits)
-    rate = (max(max(crushing, steel), opening) - used) / nudge
+    ahead = usage(probe, bars, limits)
+    rate = (max(max(ahead[0], ahead[1]), ahead[2]) - used) / nudge
+    again = ended & is_sound & (walks == 0) & (close == _EXACTLY)
+    again &= _may_have_peaked(state, probe, nudge / work, limits[0])
+    over = ended & ~again & (gapes | met | (stage + 1 >= MAX_STAGES))
     target = where(rate > 0, work + (1 - used) / rate, work / used)
-    target = min(max(target, work / _GROWTH), work * _GROWTH)
+    farthest = work * where(
+        walks == 0, _GROWTH, 1 + _LEAST_STRIDE + _FURTHER * max(0.9 - crushing, 0.0)
+    )
+    is_stride = (walks == 1) & narrows & (target > farthest) & (above == math.inf)
+    target = min(max(target, work / _GROWTH), farthest)
     is_slow = (stage > 20) & (stage / 2 == math.floor(stage / 2))
     halves = (above < math.inf) & (~((below < target) & (target < above)) | is_slow)
     target = where(halves, 0.5 * (below + above), target)
@@ -257,12 +273,31 @@ def _after_stage(
         heading = where(is_smooth, tangent[i], (state[i] - origin[i]) / work)
         state[i] = where(goes_on, state[i] + (target - work) * heading, state[i])
     onward = _Path(
-        where(goes_on, stage + 1, stage),
+        where(goes_on & ~is_stride, stage + 1, stage),
         where(goes_on, target, work),
         where(goes_on, below, path.below),
         where(goes_on, above, path.above),
         where(goes_on, spring, path.spring),
         where(goes_on & tightens, TIGHT, tolerance),
         close,
+        walks,
     )
+    if anywhere(again):
+        for i in range(6):
+            state[i] = where(again, 0.0, state[i])
+        onward = _begun(space, onward, concrete, again, 1.0)
     return onward, over, mode, carried
+
+
+@inner
+def _may_have_peaked(state: LaneArray, ahead: LaneArray, stride: Lanes, eps_cu: float) -> Mask:
+    """`ahead` is the state when the work has grown by the share `stride`."""
+    found = spread(False)
+    for face in (FACE, -FACE):
+        (centre, radius), (next_centre, next_radius) = (
+            circle_at(state, face),
+            circle_at(ahead, face),
+        )
+        now, then = radius - centre, next_radius - next_centre
+        found |= (now > _SHORTENED * eps_cu) & (then < now * (1 + _HARDLY * stride))
+    return found

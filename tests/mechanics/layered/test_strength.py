@@ -280,3 +280,22 @@ def test_the_strength_is_close_to_the_rigid_plastic_bound_and_never_above_it():
     ]
     assert max(ratios) < 1.005  # the bound's own layers make it a little low
     assert np.median(ratios) > 0.95
+
+
+@pytest.mark.parametrize(("index", "row"), [(93, 196), (181, 63), (261, 39)])
+def test_a_face_that_touches_its_limit_and_would_recover_ends_the_path(index, row):
+    """A bar yields just after the bottom face crushes; the top would crush later, with φ = 0.9.
+
+    The energy is convex, so a state that thin layers show to be in equilibrium lies on the path.
+    """
+    *_, sample = samples(seed=3, sections=index + 1, rows=500)
+    section, forces = sample.section, sample.forces[row]
+    halves = sample.strength_top[row], sample.strength_bottom[row]
+    result = strength(section, forces, *halves)
+    strain, h = result.strain[0], section.thickness
+    due = as_stress(section, forces * result.load_factor[0])
+    found = as_stress(section, thin_layer_forces(section, strain, *halves))
+    assert found == pytest.approx(due, abs=1e-4 * np.abs(due).max())
+    ex, ey, gxy = strain[:3] + h / 2 * strain[3:]
+    assert np.linalg.eigvalsh([[ex, gxy / 2], [gxy / 2, ey]])[0] == pytest.approx(-EPS_CU)
+    assert result.eps_t[0] < section.fy[0] / ES
