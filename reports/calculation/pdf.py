@@ -18,8 +18,7 @@ def load_libraries() -> None:
     """What a worker does while it waits: those that draw and print are slow to load."""
     for module in ("matplotlib.figure", "matplotlib.backends.backend_svg"):
         importlib.import_module(module)
-    if pango.is_installed():  # the first print also reads the fonts, and binds Pango's functions
-        pango.Pango().print(Job("<p>a <i>b</i> <b>c</b> <q>(</q>"))
+    pango.is_installed()
 
 
 def html_to_pdf(html: str, warn: Warn | None = None) -> bytes:
