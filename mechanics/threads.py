@@ -30,7 +30,7 @@ def over_rows(count: int, work: Callable[[int, int], None], per_task: int = _ROW
         finally:
             waiting.clear()  # after an error or Ctrl-C, the other threads stop too
 
-    helpers = [_pool().submit(drain) for _ in range(min(_cores(), tasks) - 1)]
+    helpers = [_pool().submit(drain) for _ in range(min(cores(), tasks) - 1)]
     try:
         drain()
     finally:
@@ -83,7 +83,7 @@ def _libraries() -> Any:
     return ThreadpoolController()
 
 
-def _cores() -> int:
+def cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1

@@ -19,8 +19,9 @@ from shellproof.mechanics.lanes import (
     spread,
     where,
 )
+from shellproof.mechanics.layered.concrete import MOST_CUTS, Concrete
 from shellproof.mechanics.layered.frame import BAR_COLUMNS, PRESTRAIN, STIFFNESS, YIELD_STRAIN
-from shellproof.mechanics.layered.response import MOST_CUTS, Concrete, dot, respond
+from shellproof.mechanics.layered.response import dot, respond
 from shellproof.mechanics.section import Floats
 
 SPRING_SHARE = 1e-7

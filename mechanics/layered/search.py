@@ -1,9 +1,4 @@
-"""The strength of a section: raise the work of its load until a limit of strain is met.
-
-The load factor never falls as the work grows, so the first limit met gives the strength. The work
-at that limit is found by Newton's method, kept inside a bracket. Each work that is tried is a
-*stage*, and is brought to equilibrium by `newton`.
-"""
+"""The strength of each row: its lane descends to equilibrium at stage after stage."""
 
 import math
 from typing import NamedTuple
@@ -14,51 +9,25 @@ from numpy.typing import NDArray
 from shellproof.mechanics.compiled import inner, kernel
 from shellproof.mechanics.lanes import (
     WIDTH,
-    LaneArray,
-    Lanes,
-    Mask,
     anywhere,
     in_lane,
-    like,
     only,
     spread,
     where,
 )
-from shellproof.mechanics.layered.cuts import circle_at
 from shellproof.mechanics.layered.feeding import IDLE, Rows, put, put_bars, take, to_unit_length
-from shellproof.mechanics.layered.frame import FACE, STIFFNESS, Codes
+from shellproof.mechanics.layered.frame import Codes
 from shellproof.mechanics.layered.newton import (
     ACCEPTED_RESIDUAL,
-    LOOSE,
-    MAX_STAGES,
-    SPRING_SHARE,
-    TIGHT,
-    Workspace,
     descend,
     distance,
     lay_out,
     outset,
 )
-from shellproof.mechanics.layered.response import Concrete, bar_strain, dot
+from shellproof.mechanics.layered.response import dot
+from shellproof.mechanics.layered.stages import Limits, Path, after_stage, begun, usage
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Mode, Status
-
-Limits = tuple[float, float]  # eps_cu, eps_su
-
-# `mechanism` sets aside the loads that open a crack without end. These bounds catch the ones that
-# nearly do, such as tension across two groups that are almost parallel.
-_WIDEST_OPENING = 1.0  # a strain; it ends the path as a material limit does
-NO_STRENGTH = 1e-4  # of the concrete's; less than this at the widest opening counts as none
-
-_EXACTLY, _NEARLY = 1e-7, 1e-3  # how a limit is met, with no guess and with one
-_GROWTH = 4.0  # of the work, from one stage to the next
-
-# When a bar yields, a face that was nearly crushed can recover, and a long stage would step over
-# its touching the limit. So if a face is found well shortened and hardly shortening, the path is
-# walked again: each stage adds the share `_LEAST_STRIDE`, and more while no face is near crushing.
-_SHORTENED = 0.5  # of eps_cu
-_HARDLY = 0.15  # of the rate at which the work grows
-_LEAST_STRIDE, _FURTHER = 0.01, 0.3
 
 
 class Starts(NamedTuple):
@@ -83,34 +52,6 @@ class Found(NamedTuple):
     residual: Floats
 
 
-class _Path(NamedTuple):
-    """How far each lane has come."""
-
-    stage: Lanes
-    work: Lanes
-    below: Lanes  # the bracket on the work at the limit
-    above: Lanes
-    spring: Lanes
-    tolerance: Lanes
-    close: Lanes  # how near the limit must be met
-    walks: Lanes  # 1 or 0
-
-
-@inner
-def usage(state: LaneArray, bars: LaneArray, limits: Limits) -> tuple[Lanes, Lanes, Lanes]:
-    """The crushing, the bar strain and the crack opening, each as a fraction of its limit."""
-    eps_cu, eps_su = limits
-    top, top_radius = circle_at(state, FACE)
-    bottom, bottom_radius = circle_at(state, -FACE)
-    steel = like(top, 0.0)
-    for group in range(len(bars)):
-        strain = abs(bar_strain(bars, group, state))
-        steel = max(steel, where(bars[group, STIFFNESS] > 0, strain, 0.0))
-    crushing = max(top_radius - top, bottom_radius - bottom)
-    opening = max(top_radius + top, bottom_radius + bottom)
-    return crushing / eps_cu, steel / eps_su, opening / max(_WIDEST_OPENING, 20 * eps_su)
-
-
 @kernel
 def strength_rows(
     room: Floats, eps_0: float, limits: Limits, rows: Rows, starts: Starts, found: Found
@@ -120,7 +61,7 @@ def strength_rows(
     if len(rows.bar_tables) == 1:
         put_bars(bars, spread(True), rows.bar_tables[0])
     top = bottom = size = zero = spread(0.0)
-    path, descent, row = _Path(zero, zero, zero, zero, zero, zero, zero, zero), outset(), 0
+    path, descent, row = Path(zero, zero, zero, zero, zero, zero, zero, zero), outset(), 0
     held, done = spread(IDLE), spread(True)
     while True:
         if anywhere(done):
@@ -140,7 +81,7 @@ def strength_rows(
             if not anywhere(held != IDLE):
                 return
             size = where(done, to_unit_length(space.load, done), size)
-            path = _begun(space, path, (top, bottom, eps_0), done, 0.0)
+            path = begun(space, path, (top, bottom, eps_0), done, 0.0)
 
         concrete = (top, bottom, eps_0)
         descent, ended, converged, factor = descend(
@@ -149,7 +90,7 @@ def strength_rows(
         done = ended & (held != IDLE)
         if not anywhere(done):
             continue
-        path, done, mode, carried = _after_stage(
+        path, done, mode, carried = after_stage(
             space, path, concrete, bars, limits, done, converged, factor
         )
         if anywhere(done):
@@ -189,115 +130,3 @@ def _next_to_search(limits: Limits, rows: Rows, starts: Starts, found: Found, fi
         for i in range(6):
             found.states[row, i] = origin[i]
     return len(found.status)
-
-
-@inner
-def _begun(space: Workspace, path: _Path, concrete: Concrete, fresh: Mask, walks: float) -> _Path:
-    """The first stage of the `fresh` lanes, whose state is their guess."""
-    state, load = space.state, space.load
-    is_guessed = dot(state, state) > 0
-    work = where(is_guessed, dot(load, state), concrete[2])
-    for i in range(6):
-        state[i] = where(fresh & ~is_guessed, space.origin[i] + work * load[i], state[i])
-    return _Path(
-        where(fresh, 0.0, path.stage),
-        where(fresh, work, path.work),
-        where(fresh, 0.0, path.below),
-        where(fresh, math.inf, path.above),
-        where(fresh, SPRING_SHARE * max(concrete[0], concrete[1]), path.spring),
-        where(fresh, LOOSE, path.tolerance),
-        where(fresh, where(is_guessed, _NEARLY, _EXACTLY), path.close),
-        where(fresh, walks, path.walks),
-    )
-
-
-@inner
-def _after_stage(
-    space: Workspace,
-    path: _Path,
-    concrete: Concrete,
-    bars: LaneArray,
-    limits: Limits,
-    ended: Mask,
-    converged: Mask,
-    factor: Lanes,
-) -> tuple[_Path, Mask, Lanes, Lanes]:
-    """Go on to the next stage in the lanes that have `ended` one.
-
-    Return the path, the lanes in which it is over, and there the mode and the load carried.
-    """
-    state, origin, tangent, probe = space.state, space.origin, space.tangent, space.unbalanced
-    stage, work, below, above, spring, tolerance, close, walks = path
-    crushing, steel, opening = usage(state, bars, limits)
-    used, size = max(max(crushing, steel), opening), distance(state, origin, like(work, 1.0))
-    # Near a mechanism the spring's share of the work is far more than its share of the force.
-    wanted_spring = SPRING_SHARE * factor / size * min(1.0, 10 * work / size)
-    least = NO_STRENGTH * max(concrete[0], concrete[1]) * concrete[2]
-    gapes = converged & (opening >= max(used, 0.9)) & (factor < least)
-
-    is_sound, miss = converged & ~(spring > 30 * wanted_spring), abs(used - 1)
-    is_near = (miss < 0.03) | (above < 1.1 * below) | (stage > 12)
-    tightens = is_sound & (tolerance == LOOSE) & is_near  # a loose bracket may be wrong
-    met = is_sound & (tolerance == TIGHT) & ((miss < close) | (above - below < 1e-9 * work))
-    crushes = ~gapes & (crushing > steel - 1e-6)
-    mode = where(crushes, Mode.CONCRETE.value, Mode.STEEL.value)
-    carried = where(gapes, 0.0, where(met, factor - spring * size * size / work, math.nan))
-
-    narrows = is_sound & ~tightens
-    below = where(narrows, where(used < 1, work, below), 0.0)
-    above = where(narrows, where(used < 1, above, work), math.inf)
-    spring = where(converged & (above == math.inf), max(wanted_spring, 0.01 * spring), spring)
-
-    speed = math.sqrt(dot(tangent, tangent))
-    nudge = 1e-6 * size / speed
-    for i in range(6):
-        probe[i] = state[i] + nudge * tangent[i]
-    ahead = usage(probe, bars, limits)
-    rate = (max(max(ahead[0], ahead[1]), ahead[2]) - used) / nudge
-    again = ended & is_sound & (walks == 0) & (close == _EXACTLY)
-    again &= _may_have_peaked(state, probe, nudge / work, limits[0])
-    over = ended & ~again & (gapes | met | (stage + 1 >= MAX_STAGES))
-    target = where(rate > 0, work + (1 - used) / rate, work / used)
-    farthest = work * where(
-        walks == 0, _GROWTH, 1 + _LEAST_STRIDE + _FURTHER * max(0.9 - crushing, 0.0)
-    )
-    is_stride = (walks == 1) & narrows & (target > farthest) & (above == math.inf)
-    target = min(max(target, work / _GROWTH), farthest)
-    is_slow = (stage > 20) & (stage / 2 == math.floor(stage / 2))
-    halves = (above < math.inf) & (~((below < target) & (target < above)) | is_slow)
-    target = where(halves, 0.5 * (below + above), target)
-
-    # Just after a corner of a law the tangent can point far off; scaling the state is safe.
-    is_smooth, goes_on = (speed * work < 3 * size) & (target > 0.5 * work), ended & ~over
-    for i in range(6):
-        heading = where(is_smooth, tangent[i], (state[i] - origin[i]) / work)
-        state[i] = where(goes_on, state[i] + (target - work) * heading, state[i])
-    onward = _Path(
-        where(goes_on & ~is_stride, stage + 1, stage),
-        where(goes_on, target, work),
-        where(goes_on, below, path.below),
-        where(goes_on, above, path.above),
-        where(goes_on, spring, path.spring),
-        where(goes_on & tightens, TIGHT, tolerance),
-        close,
-        walks,
-    )
-    if anywhere(again):
-        for i in range(6):
-            state[i] = where(again, 0.0, state[i])
-        onward = _begun(space, onward, concrete, again, 1.0)
-    return onward, over, mode, carried
-
-
-@inner
-def _may_have_peaked(state: LaneArray, ahead: LaneArray, stride: Lanes, eps_cu: float) -> Mask:
-    """`ahead` is the state when the work has grown by the share `stride`."""
-    found = spread(False)
-    for face in (FACE, -FACE):
-        (centre, radius), (next_centre, next_radius) = (
-            circle_at(state, face),
-            circle_at(ahead, face),
-        )
-        now, then = radius - centre, next_radius - next_centre
-        found |= (now > _SHORTENED * eps_cu) & (then < now * (1 + _HARDLY * stride))
-    return found

@@ -16,11 +16,12 @@ from numpy.typing import ArrayLike
 from shellproof.mechanics.compiled import kernel
 from shellproof.mechanics.layered import frame
 from shellproof.mechanics.layered.carrying import carry_rows
+from shellproof.mechanics.layered.concrete import MOST_CUTS, Concrete
 from shellproof.mechanics.layered.feeding import Rows
 from shellproof.mechanics.layered.frame import Codes
 from shellproof.mechanics.layered.mechanism import opens_freely
 from shellproof.mechanics.layered.newton import ACCEPTED_RESIDUAL, room_for_rows
-from shellproof.mechanics.layered.response import MOST_CUTS, Concrete, respond
+from shellproof.mechanics.layered.response import respond
 from shellproof.mechanics.layered.search import Found, Starts, strength_rows
 from shellproof.mechanics.section import Floats, Section
 from shellproof.mechanics.status import Mode, Status

@@ -12,7 +12,7 @@ from shellproof.mechanics.threads import over_rows
 
 @pytest.fixture(autouse=True)
 def two_cores(monkeypatch):
-    monkeypatch.setattr(threads, "_cores", lambda: 2)
+    monkeypatch.setattr(threads, "cores", lambda: 2)
 
 
 def visits(count, per_task):

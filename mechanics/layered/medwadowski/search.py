@@ -23,7 +23,7 @@ from shellproof.mechanics.layered.newton import (
     prestress_force,
 )
 from shellproof.mechanics.layered.response import bar_strain, dot
-from shellproof.mechanics.layered.search import NO_STRENGTH, usage
+from shellproof.mechanics.layered.stages import NO_STRENGTH, usage
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Mode, Status
 

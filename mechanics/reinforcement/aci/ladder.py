@@ -8,7 +8,8 @@ where to stop, so a greater load cannot stop sooner, however well or badly a run
 import numpy as np
 from numpy.typing import NDArray
 
-from shellproof.mechanics.reinforcement.aci.ascent import Designs, Ways, carried
+from shellproof.mechanics.reinforcement.aci.ascent import Designs, carried
+from shellproof.mechanics.reinforcement.aci.climb import Ways
 from shellproof.mechanics.reinforcement.aci.plastic import plastic_shares
 from shellproof.mechanics.reinforcement.aci.sharing import fitted, improved
 from shellproof.mechanics.reinforcement.aci.starts import BARE_ROUNDS, BUILT_ROUNDS, DARING, TIMID
@@ -23,6 +24,7 @@ _UNHARMED = 0.997  # of its load: steel that keeps this with the minimum added i
 _NOISE = 2e-7  # steel that is exactly enough must pass, though the solver's λ is not exact
 _CLOSE = 5e-7  # of the load or the steel, where the search between two rungs ends
 _ROUNDING = 1e-4  # of the steel
+_JUMP = 0.01  # of the load; a line is not halved below `_ROUNDING` to place such a rise
 _STRAIGHT = 0.01  # of the rise in load along a line, by which its middle may be off
 _APART = 0.1  # by how much the shares of two rungs must differ to need rungs between them
 _FLAT = 0.3  # the share of load gained for each share of steel, under which they need them too
@@ -210,10 +212,13 @@ def _on_line(
         aim = np.minimum(wanted[at] * (1 + _CLOSE / 2), high.load)
         np.divide(aim - low.load, rise, out=step, where=straight[at] & (rise > 0))
         ratio = low.ratio + np.clip(step, 0, 1)[:, None] * (high.ratio - low.ratio)
-        tried = carried(basis, rows.take(at), ratio, ways)
         if at_jump or ways is not _BARE:  # more steel may then carry less
-            rounded = carried(basis, rows.take(at), ratio * (1 + _ROUNDING), ways)
-            np.minimum(tried.load, rounded.load, out=tried.load)
+            twice = np.concatenate([ratio, ratio * (1 + _ROUNDING)])
+            both = carried(basis, rows.take(np.tile(at, 2)), twice, ways)
+            tried = both.take(np.arange(len(at)))
+            np.minimum(tried.load, both.load[len(at) :], out=tried.load)
+        else:
+            tried = carried(basis, rows.take(at), ratio, ways)
         passed = tried.load >= wanted[at]
         above.put(at[passed], tried.take(passed))
         below.put(at[~passed], tried.take(~passed))
@@ -222,7 +227,8 @@ def _on_line(
         straight[at] |= sloping & (np.abs(tried.load - low.load - rise / 2) < _STRAIGHT * rise)
         met = straight[at] & (above.load[at] < wanted[at] * (1 + _CLOSE))
         gap = np.abs(above.ratio[at] - below.ratio[at]).sum(axis=1)
-        at = at[~met & (gap > _CLOSE * above.ratio[at].sum(axis=1))]
+        finest = np.where(below.load[at] < (1 - _JUMP) * above.load[at], _ROUNDING, _CLOSE)
+        at = at[~met & (gap > finest * above.ratio[at].sum(axis=1))]
         if at.size == 0:
             break
     at = np.flatnonzero(above.load > wanted * (1 + _ROUNDING))

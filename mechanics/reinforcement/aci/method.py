@@ -24,9 +24,10 @@ from shellproof.mechanics.reinforcement.steel_design import (
 from shellproof.mechanics.reinforcement.three_layer import three_layer_design
 from shellproof.mechanics.section import Floats, Section
 from shellproof.mechanics.status import Status
-from shellproof.mechanics.threads import over_rows
+from shellproof.mechanics.threads import cores, over_rows
 
-_ROWS_PER_TASK = 1024  # few, since one row may take a thousand trials
+# A task ends up waiting for its few hardest rows, so there are as few tasks as Ctrl-C allows.
+_MOST_PER_TASK, _FEWEST_PER_TASK = 16_384, 256
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -116,7 +117,7 @@ def aci_design(
         steel = least_steel(_constants(basis), sections.take(part), size[part])
         ratio[part], found[part] = steel.ratio, steel.residual
 
-    over_rows(len(h), search, _ROWS_PER_TASK)
+    over_rows(len(h), search, min(max(-(-len(h) // cores()), _FEWEST_PER_TASK), _MOST_PER_TASK))
     area, residual = np.full((count, 4), np.nan), np.full(count, np.nan)
     area[valid], residual[valid] = ratio * h, found
     status = np.full(count, Status.INVALID, dtype=np.int8)

@@ -24,9 +24,10 @@ from shellproof.mechanics.lanes import (
     spread,
     where,
 )
+from shellproof.mechanics.layered.concrete import Concrete
 from shellproof.mechanics.layered.feeding import put, put_bars
 from shellproof.mechanics.layered.newton import Workspace, aim, lay_out, room_for_rows
-from shellproof.mechanics.layered.response import Concrete, bar_strain, dot, respond
+from shellproof.mechanics.layered.response import bar_strain, dot, respond
 from shellproof.mechanics.reinforcement.aci.trial import Constants, Sections
 from shellproof.mechanics.section import Floats
 

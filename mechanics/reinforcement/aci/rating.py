@@ -1,4 +1,4 @@
-"""The load that steel carries by the checks in one way of building it, for a batch of rows."""
+"""The load that steel carries by the checks in one way of building it, for a batch of trials."""
 
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from shellproof.mechanics.layered.frame import BAR_COLUMNS, STIFFNESS
 from shellproof.mechanics.layered.newton import lay_out, room_for_rows
 from shellproof.mechanics.layered.search import Found, Starts, strength_rows
 from shellproof.mechanics.reinforcement.aci.model import CLEAR
-from shellproof.mechanics.reinforcement.aci.slopes import limit_planes, strut_plane
+from shellproof.mechanics.reinforcement.aci.slopes import NUDGE, limit_planes, strut_plane
 from shellproof.mechanics.reinforcement.aci.trial import (
     Constants,
     Sections,
@@ -23,15 +23,15 @@ from shellproof.mechanics.reinforcement.aci.trial import (
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Status
 
-# The columns of `Batch.given` after the four ratios, and those of `Batch.rated`.
-_TOTAL, _STRUT_LIMIT = 4, 5
-LOAD, PHI = 0, 1
+# The columns of `Batch.given`, after the eight that `limit_planes` calls `added`.
+_ALONG_X, _ALONG_Y, _TOTAL, _STRUT_LIMIT = range(8, 12)
+LOAD, PHI = 0, 1  # those of `Batch.rated`
 
 
 class Batch(NamedTuple):
-    """Trials of steel, all built in one way. `join` fills it, and `rate` solves it."""
+    """Trials of steel. `join` fills it, and `rate` solves it."""
 
-    owner: NDArray[np.int64]  # whatever the caller knows each trial by
+    owner: NDArray[np.int64]  # two numbers that the caller knows each trial by
     rows: Rows
     starts: Starts
     found: Found
@@ -47,15 +47,15 @@ class Batch(NamedTuple):
             return np.zeros((size, *shape))
 
         return cls(
-            np.zeros(size, np.int64),
+            np.zeros((size, 2), np.int64),
             Rows(each(4, BAR_COLUMNS), each(), each(), each(6)),
             Starts(each(6), each(6), np.zeros(size, np.bool_)),
             Found(np.zeros(size, np.int8), np.zeros(size, np.int8), each(), each(6), each()),
-            each(6),
+            each(12),
             each(2),
             each(5, 5),
             room_for_rows(4),
-            room_for(6 + 3 * 5 + 5 * 5),
+            room_for(12 + 3 * 5 + 5 * 5),
         )
 
 
@@ -71,13 +71,16 @@ def join(
     total: float,
 ) -> bool:
     """Put a trial in place `at`, unless this way adds no steel to that of way 0."""
-    bars, raised = batch.rows.bar_tables[at], way == 0
+    bars, given, raised = batch.rows.bar_tables[at], batch.given[at], way == 0
     for group in range(4):
-        steel = as_built(basis, ratio, way, group)
-        raised |= steel > ratio[group]
+        own, other, more = ratio[group], ratio[group ^ 2], NUDGE * total
+        steel = as_built(basis, way, own, other)
+        raised |= steel > own
         for i in range(BAR_COLUMNS):
             bars[group, i] = rows.bars[row, group, i]
-        bars[group, STIFFNESS], batch.given[at, group] = basis.modulus * steel, ratio[group]
+        bars[group, STIFFNESS] = basis.modulus * steel
+        given[group] = as_built(basis, way, own + more, other) - steel
+        given[4 + (group ^ 2)] = as_built(basis, way, own, other + more) - steel
     along_x = bars[0, STIFFNESS] + bars[2, STIFFNESS] > 0
     along_y = bars[1, STIFFNESS] + bars[3, STIFFNESS] > 0
     batch.starts.free[at] = rows.free[row, along_x + 2 * along_y]
@@ -85,13 +88,14 @@ def join(
     batch.rows.bottom[at] = rows.strength[row, 1] / basis.eps_0
     for i in range(6):
         batch.rows.loads[at, i], batch.starts.guesses[at, i] = rows.direction[row, i], 0.0
-    batch.given[at, _TOTAL], batch.given[at, _STRUT_LIMIT] = total, rows.strut_limit[row]
+    given[_ALONG_X], given[_ALONG_Y] = ratio[0] + ratio[2], ratio[1] + ratio[3]
+    given[_TOTAL], given[_STRUT_LIMIT] = total, np.inf if way else rows.strut_limit[row]
     batch.found.status[at] = Status.OK.value
     return raised
 
 
 @kernel
-def rate(batch: Batch, count: int, basis: Constants, way: int, with_planes: bool) -> None:
+def rate(batch: Batch, count: int, basis: Constants, with_planes: bool) -> None:
     """Solve the first `count` trials. Way 0 is also held to the strut limit."""
     rows, found = batch.rows, batch.found
     some = Found(found.status[:count], found.modes, found.factors, found.states, found.residual)
@@ -99,32 +103,27 @@ def rate(batch: Batch, count: int, basis: Constants, way: int, with_planes: bool
     strength_rows(batch.solver_room, basis.eps_0, limits, rows, batch.starts, some)
 
     space, bars = lay_out(batch.solver_room, rows.bar_tables.shape[1])
-    given, terms = lanes_at(batch.room, 0, (6,)), lanes_at(batch.room, 6, (3, 5))
-    planes = lanes_at(batch.room, 6 + 3 * 5, (5, 5))
+    given, terms = lanes_at(batch.room, 0, (12,)), lanes_at(batch.room, 12, (3, 5))
+    planes = lanes_at(batch.room, 12 + 3 * 5, (5, 5))
     top = bottom = factor = spread(0.0)
     for first in range(0, count, WIDTH):
         for lane in range(min(WIDTH, count - first)):
             at, this = first + lane, only(lane)
             put(given, this, batch.given[at])
+            put(given[6:], this, batch.given[at, 6:])
             put(space.load, this, rows.loads[at])
             put(space.state, this, found.states[at])
             put_bars(bars, this, rows.bar_tables[at])
             top, bottom = where(this, rows.top[at], top), where(this, rows.bottom[at], bottom)
             found.factors[at] = found.factors[at] if found.status[at] == Status.OK.value else 0.0
             factor = where(this, found.factors[at], factor)
-        total, limit = given[_TOTAL], given[_STRUT_LIMIT]
+        x, y, limit = given[_ALONG_X], given[_ALONG_Y], given[_STRUT_LIMIT]
         phi = at_limit(basis, bars, space.state, CLEAR / 2 if with_planes else 0.0, terms[0])[0]
-        load = factor * phi
-        if way == 0:
-            x, y = given[0] + given[2], given[1] + given[3]
-            load = within_strut_limit(basis, space.load, x, y, limit, load)
+        load = within_strut_limit(basis, space.load, x, y, limit, factor * phi)
         if with_planes:
             concrete = (top, bottom, basis.eps_0)
-            most = limit_planes(
-                space, basis, concrete, bars, given, way, total, factor, terms, planes
-            )
-            if way == 0:
-                strut_plane(basis, space.load, given, limit, total, most, planes[0])
+            most = limit_planes(space, basis, concrete, bars, given, factor, terms, planes)
+            strut_plane(basis, space.load, x, y, limit, given[_TOTAL], most, planes[0])
         for lane in range(min(WIDTH, count - first)):
             at = first + lane
             batch.rated[at, LOAD], batch.rated[at, PHI] = in_lane(load, lane), in_lane(phi, lane)

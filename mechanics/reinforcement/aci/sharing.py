@@ -8,14 +8,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from shellproof.mechanics.reinforcement.aci.ascent import TRACE, Designs, Ways, carried, climbed
+from shellproof.mechanics.reinforcement.aci.ascent import Designs, carried, climbed
+from shellproof.mechanics.reinforcement.aci.climb import TRACE, Ways
 from shellproof.mechanics.reinforcement.aci.starts import DARING, Start
 from shellproof.mechanics.reinforcement.aci.trial import HEIGHT, Constants, Sections
 from shellproof.mechanics.section import Floats
 
 _GAIN = 1.001  # less than this is no reason to move
 _SAME = 0.05  # of the total: tops as near as this are one summit
-_AS_HOPED = 0.995  # of the load of a quick climb: steel that is rated at this needs no other
+_AS_HOPED = 0.995  # of the load that a climb found: steel that is rated at this needs no other
 
 
 def fitted(basis: Constants, rows: Sections, shares: Floats, total: Floats) -> Floats:
@@ -54,7 +55,7 @@ def improved(
     # The steel as it is and the heaviest way of building it are nearly always the two that count.
     extremes = np.unique([0, ways.max()])
     feet = fitted(basis, many, shares, total)
-    tops = climbed(basis, many, feet, extremes, aims, quick=True)
+    tops = climbed(basis, many, feet, extremes, aims)
 
     best = designs.take(np.arange(count))
     summits, hopes = tops.ratio.reshape(count, tries, 4), tops.load.reshape(count, tries).copy()
@@ -70,14 +71,14 @@ def improved(
 def _made_good(
     basis: Constants, rows: Sections, ways: Ways, feet: Floats, tops: Designs, aims: Floats
 ) -> Designs:
-    """Rate the tops of quick climbs. Where one falls short, climb with care from either end."""
+    """Rate the tops. Where one falls short, climb again from either end, in every way."""
     found = _tidied(basis, rows, ways, tops)
     for start, daring in ((tops.ratio, np.full(len(aims), DARING.daring)), (feet, aims[:, 2])):
         at = np.flatnonzero(found.load < _AS_HOPED * tops.load)
         if at.size:
             some = rows.take(at)
             aim = np.column_stack([aims[at, :2], daring[at], np.zeros(len(at))])
-            top = climbed(basis, some, start[at], ways, aim, quick=False)
+            top = climbed(basis, some, start[at], ways, aim)
             found.raise_to(at, _tidied(basis, some, ways, top))
     return found
 

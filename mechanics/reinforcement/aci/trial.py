@@ -56,18 +56,16 @@ class Sections(NamedTuple):
 
 
 @inner
-def as_built(basis: Constants, ratio: LaneArray, way: int, group: int) -> Lanes:
-    """A group's steel in one way of building it.
+def as_built(basis: Constants, way: int, own: float, other: float) -> float:
+    """A group's steel in one way of building it, given that of the `other` face in its direction.
 
     Way 0 is the steel as it is. Each minimum is then met in three ways: its shortfall is shared
     between the faces, each face is topped up to half of it, or all of it is added.
     """
     least = basis.minimum_ratios[(way - 1) // 3] if way else 0.0
     if way % 3 == 1:
-        added = (least - ratio[group % 2] - ratio[group % 2 + 2]) / 2
-    else:
-        added = least / 2 - where(way % 3 == 2, ratio[group], 0.0)
-    return ratio[group] + max(added, 0.0)
+        return own + max((least - (own + other)) / 2, 0.0)
+    return max(own, least / 2) if way % 3 == 2 else own + least / 2
 
 
 @inner

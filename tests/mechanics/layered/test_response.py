@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from shellproof.mechanics.compiled import kernel
+from shellproof.mechanics.layered.concrete import MOST_CUTS
 from shellproof.mechanics.layered.medwadowski.quadrature import CUTS, POINTS_SHAPE, place_points
-from shellproof.mechanics.layered.response import MOST_CUTS, respond
+from shellproof.mechanics.layered.response import respond
 
 FACE, EPS_0, TOP, BOTTOM = 3**0.5, 0.9, 1.0, 2.0
 SPECIAL = {
