@@ -24,13 +24,13 @@ def check(design: _Path | Mapping[str, Any], *, rules: _Path | Sequence[_Path] =
     Files that a mapping names are relative to the working directory. `rules` are folders of a
     firm's own packs. Bad input raises `ShellproofError`.
     """
-    from shellproof.checking.run import run_checks
+    from shellproof.checking.on_demand import check_on_demand
     from shellproof.checking.setup import Setup, open_library
     from shellproof.model.reading import load_design
 
     folders = [rules] if isinstance(rules, str | os.PathLike) else rules
     setup = Setup(load_design(design), open_library([Path(f) for f in folders]))
-    return run_checks(setup, whole=True)
+    return check_on_demand(setup)
 
 
 def __getattr__(name: str) -> Any:

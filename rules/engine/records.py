@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from shellproof.rules.engine.postponed import Postponable
 from shellproof.units import Value
 
 
@@ -152,7 +153,7 @@ class Statement(Frozen):
     statement: str
 
 
-class Check(Frozen):
+class Check(Frozen, Postponable):
     """The result of one part of a rule for one subject, at its governing item."""
 
     standard: str

@@ -132,6 +132,11 @@ def _cell(text: str) -> str:
     return text.replace("<=", "≤").replace(">=", "≥").replace(" deg", "°")
 
 
+def borrowed(runner: Runner, loads: Loads) -> tuple[Borrowed, ...]:
+    """The unconfirmed values that the runner has used so far."""
+    return tuple(sorted(dict.fromkeys(_borrowed(runner, loads)), key=lambda each: each.source))
+
+
 def _borrowed(runner: Runner, loads: Loads) -> Iterator[Borrowed]:
     pack = runner.pack
     for name in sorted(runner.evaluator.used - runner.answers.overrides.keys()):
@@ -165,7 +170,6 @@ def describe(
 ) -> Standard:
     """Call it after the rules have run, since it lists the values that they used."""
     pack = runner.pack
-    borrowed = sorted(dict.fromkeys(_borrowed(runner, loads)), key=lambda each: each.source)
     return Standard(
         id=pack.id,
         title=pack.header.title,
@@ -182,6 +186,6 @@ def describe(
         limits=pack.header.limits,
         notices=tuple(runner.notices()),
         interpretations=interpretations(pack, typed, runner.system),
-        borrowed=tuple(borrowed),
+        borrowed=borrowed(runner, loads),
         coverage=coverage(pack),
     )

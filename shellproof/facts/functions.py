@@ -68,7 +68,7 @@ def _strip(section: Section, direction: Floats, n: Floats, m: Floats, **law: Any
         "depth": np.where(pulled, 0.0, found["depth"]),
         "eps_t": np.where(pulled & (found["eps_t"] > 1), np.inf, found["eps_t"]),
     }
-    return {name: np.ascontiguousarray(each) for name, each in found.items() if name != "side"}
+    return found
 
 
 def _rectangle(
@@ -182,7 +182,7 @@ FUNCTIONS = {
             balanced=("force_per_width", "P_bal", "compression at which that steel first yields"),
         ),
         "Strip with the rectangular stress block, loaded along its ray",
-        remembered(_strip, 160, largest=6),
+        _strip,
         frozenset({"direction", "n", "m", "block_stress"}),
         working=workings.of_strip,
     ),

@@ -107,6 +107,8 @@ class ZoneRows:
     def _item(
         self, made: Combinations | Absent, added: Mapping[str, float], label: str = _NET
     ) -> Sequence[Item]:
+        if (key := (made, *added.items())) in self._items:
+            return self._items[key]
         forces, name = self._forces, self._at.zone.name
         if isinstance(made, Absent):
             item = Item("", {}, missing=Missing(made.key, made.reason))
@@ -125,7 +127,7 @@ class ZoneRows:
                 origin, forces, RESULTANTS, self._loads.field.cases, made, added, added_as=added_as
             )
             item = Item(label, facts, points=forces.points, cases=made.names, origin=summed)
-        return self._items.setdefault((made, *added.items()), [item])
+        return self._items.setdefault(key, [item])
 
     def _sustained(self) -> Combinations | Absent:
         service = self._loads.service

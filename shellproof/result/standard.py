@@ -3,6 +3,7 @@
 from typing import Literal
 
 from shellproof.result.verdict import Verdict
+from shellproof.rules.engine.postponed import Postponable
 from shellproof.rules.engine.records import Frozen, Math
 
 
@@ -62,7 +63,7 @@ class CombinationList(Frozen):
     names: tuple[str, ...] = ()
 
 
-class Standard(Frozen):
+class Standard(Frozen, Postponable):
     """One rule pack."""
 
     id: str

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
 
+from shellproof.rules.engine.evaluation.host import call_host
+from shellproof.rules.engine.evaluation.recent import SLOW, Recent
 from shellproof.rules.engine.language import syntax
 from shellproof.rules.engine.language.syntax import Node
 from shellproof.rules.engine.language.values import (
@@ -26,7 +28,7 @@ from shellproof.rules.engine.language.values import (
     spare,
     unknown_value,
 )
-from shellproof.rules.engine.language.vocabulary import Function, Item, Missing
+from shellproof.rules.engine.language.vocabulary import ROW, Item, Missing
 from shellproof.rules.engine.packs.pack import Definition, Pack
 from shellproof.units import read_unit
 
@@ -47,9 +49,12 @@ class Scope:
         return Scope(self.items, {**self.names, binding.definition.name: binding}, self.at)
 
     def release(self) -> None:
-        """Free the columns of the local names. They are found again if they are needed."""
+        """Free the columns of the local names, but for its own row. They can be found again."""
         for binding in self.names.values():
-            if not binding.is_set and (is_column(binding.value) or type(binding.value) is dict):
+            value = binding.value
+            if not binding.is_set and (is_column(value) or type(value) is dict):
+                if self.at is not None:
+                    binding.rows = {**(binding.rows or {}), self.at: pick(value, self.at)}
                 binding.value = _UNSET
 
 
@@ -63,6 +68,8 @@ class Binding:
     is_parameter: bool = False
     is_set: bool = False
     """True if the value was given from outside, and not found from the definition."""
+    rows: dict[Index, Any] | None = None
+    """While it has no `value`: what it is at single rows."""
 
 
 class Evaluator:
@@ -78,7 +85,9 @@ class Evaluator:
         """The constants, terms and tables that have been evaluated."""
         self._terms: dict[tuple[Any, ...], Binding] = {}
         self._supposed: dict[str, float] = {}
-        self._last: dict[str, tuple[Any, Any]] = {}
+        self._literals: dict[Node, Any] = {}
+        self._facts: dict[tuple[str, Item], Any] = {}
+        self._recent = Recent()
 
     def with_term(self, name: str, value: float) -> "Evaluator":
         """An evaluator with one term or fact set, which keeps every value that this spares."""
@@ -87,6 +96,7 @@ class Evaluator:
         else:
             other = Evaluator(self.pack, self.overrides, self.attested)
             other._supposed[name] = value
+        other._literals = self._literals
         stale = self.pack.dependants(name)
         other._terms = {
             key: binding
@@ -107,16 +117,39 @@ class Evaluator:
         return found
 
     def _name(self, node: syntax.Name, scope: Scope) -> Any:
-        if binding := self.resolve(node.name, scope):
-            value = self.bound(binding)
-        elif isinstance(fact := self.fact(node.name, scope), Missing):
-            value = unknown_value(self.pack.types[node])
-        else:
-            value = from_host(fact, self.pack.types[node])
-        return value if scope.at is None else pick(value, scope.at)
+        name, at = node.name, scope.at
+        binding = scope.names.get(name)
+        if binding is None and name in self.pack.definitions:
+            binding = self._term(name, scope)
+        if binding is None:
+            value = self._fact(node, scope)
+        elif (value := binding.value) is _UNSET:
+            return self.bound(binding) if at is None else self._at_row(binding, at)
+        return value if at is None else pick(value, at)
+
+    def _at_row(self, binding: Binding, at: Index) -> Any:
+        """One row is never worth a whole column, which a solver may stand behind."""
+        node, outer = binding.definition.node, binding.scope
+        if binding.rows and at in binding.rows:
+            return binding.rows[at]
+        if outer.at is not None or ROW not in self.pack.types[node].needs:
+            return pick(self.bound(binding), at)
+        found = self.value(node, Scope(outer.items, outer.names, at))
+        binding.rows = {**(binding.rows or {}), at: found}
+        return found
+
+    def _fact(self, node: syntax.Name, scope: Scope) -> Any:
+        key = node.name, scope.items[self.pack.vocabulary.facts[node.name].role]
+        if (value := self._facts.get(key, _UNSET)) is _UNSET:
+            fact, of = self.fact(node.name, scope), self.pack.types[node]
+            value = unknown_value(of) if isinstance(fact, Missing) else from_host(fact, of)
+            self._facts[key] = value
+        return value
 
     def _literal(self, node: syntax.Literal, _: Scope) -> Any:
-        return from_host(node.value, self.pack.types[node])
+        if node not in self._literals:
+            self._literals[node] = from_host(node.value, self.pack.types[node])
+        return self._literals[node]
 
     def _unary(self, node: syntax.Unary, scope: Scope) -> Any:
         operand = self.value(node.operand, scope)
@@ -136,9 +169,10 @@ class Evaluator:
         """The binding of a local name or a term; None for a fact."""
         if name in scope.names:
             return scope.names[name]
-        definition = self.pack.definitions.get(name)
-        if definition is None:
-            return None
+        return self._term(name, scope) if name in self.pack.definitions else None
+
+    def _term(self, name: str, scope: Scope) -> Binding:
+        definition = self.pack.definitions[name]
         found = self.pack.types[definition.node]
         key: tuple[Any, ...] = (name,)
         for role, item in scope.items.items():
@@ -164,20 +198,12 @@ class Evaluator:
 
     def called(self, node: syntax.Call, scope: Scope) -> Scope:
         """The scope of the body of a term that takes arguments."""
-        if (self, node, "body") in scope.known:
+        if scope.at is not None and (self, node, "body") in scope.known:
             return scope.known[self, node, "body"]
-        definition = self.pack.definitions[node.name]
         # A scope that knew its own callee would be a cycle, and would keep every column alive.
         caller = scope if scope.at is None else Scope(scope.items, scope.names, scope.at)
-        names = {
-            name: Binding(
-                Definition(name, "step", argument, definition.place, is_variable=True),
-                caller,
-                _UNSET,
-                True,
-            )
-            for name, argument in zip(definition.takes, node.arguments, strict=True)
-        }
+        parameters = _parameters(self.pack.definitions[node.name], node)
+        names = {each.name: Binding(each, caller, _UNSET, True) for each in parameters}
         body = Scope(scope.items, names, scope.at)
         if scope.at is not None:
             scope.known[self, node, "body"] = body
@@ -226,6 +252,10 @@ class Evaluator:
         if name in self.pack.definitions and self.pack.definitions[name].takes:
             return self.value(self.pack.definitions[name].node, self.called(node, scope))
         arguments = [self.value(argument, scope) for argument in node.arguments]
+        if name in SLOW and any(map(is_column, arguments)):
+            return self._recent.call(name, arguments)
+        if name in BUILTINS:
+            return BUILTINS[name].call(*arguments)
         if name == "given":
             return Truth.of(~is_unknown(arguments[0]))
         if name == "attested":
@@ -234,16 +264,9 @@ class Evaluator:
             return Truth.of(arguments[0] in self.overrides)
         if name == "unknown":
             return np.float64("nan")
-        if name in ("sin", "cos") and is_column(angles := arguments[0]):
-            # A formula takes these of one column many times over.
-            if name not in self._last or self._last[name][0] is not angles:
-                self._last[name] = angles, BUILTINS[name].call(angles)
-            return self._last[name][1]
-        if name in BUILTINS:
-            return BUILTINS[name].call(*arguments)
         if name in self.pack.tables:
             return self.pack.tables[name](arguments)
-        return _call_host(self.pack.vocabulary.functions[name], arguments)
+        return call_host(self.pack.vocabulary.functions[name], arguments)
 
     def element(self, node: syntax.Reduction, scope: Scope) -> Any:
         """The body for one item, or a value that changes nothing where `where` leaves it out."""
@@ -264,12 +287,21 @@ class Evaluator:
             kept = [m for m in members if not (node.where and self.value(node.where, m).no)]
             values = tuple(float(self.element(node, member)) for member in kept)
             return None if np.isnan(values).any() else values
-        elements = [self.element(node, member) for member in members]
+        elements = (self.element(node, member) for member in members)
         kind = self.pack.vocabulary.collections[node.collection].kind
         if kind in ("rows", "cases"):
             axis = 1 if kind == "cases" else None
-            elements = [pick(_collapse(node.name, each, axis), scope.at) for each in elements]
+            elements = (pick(_collapse(node.name, each, axis), scope.at) for each in elements)
         return reduce(_COMBINE[node.name], elements, NEUTRAL[node.name])
+
+
+@lru_cache(maxsize=4096)
+def _parameters(term: Definition, call: syntax.Call) -> tuple[Definition, ...]:
+    """Each name that the term takes, defined as the argument of this call."""
+    return tuple(
+        Definition(name, "step", argument, term.place, is_variable=True)
+        for name, argument in zip(term.takes, call.arguments, strict=True)
+    )
 
 
 _BY_SORT: dict[type[Node], Callable[[Evaluator, Any, Scope], Any]] = {
@@ -292,10 +324,20 @@ NEUTRAL: dict[str, Any] = {
     "any": ~TRUE,
     "all": TRUE,
 }
+
+
+def _add_to(total: Any, more: Any) -> Any:
+    """A sum starts from a single zero, so a total that is a column is held by nothing else."""
+    if is_column(total) and np.shape(more) in ((), total.shape):
+        total += more
+        return total
+    return total + more
+
+
 _COMBINE: dict[str, Any] = {
     "largest": np.maximum,
     "smallest": np.minimum,
-    "sum": np.add,
+    "sum": _add_to,
     "any": Truth.__or__,
     "all": Truth.__and__,
 }
@@ -310,32 +352,3 @@ def _collapse(name: str, value: Any, axis: int | None) -> Any:
     if name == "all":
         return Truth(along(np.all, value.yes), along(np.any, value.no))
     return along(np.max if name == "largest" else np.min, value)
-
-
-def _call_host(function: Function, arguments: list[Any]) -> Any:
-    if any(everywhere(is_unknown(argument)) for argument in arguments):
-        return unknown_value(function.result)
-    named = dict(zip(function.parameters, arguments, strict=True))
-    if not function.per_row:
-        answer = function.call(**named)
-        return None if answer is None else from_host(answer, function.result)
-    shape = np.broadcast_shapes(*(np.shape(named[name]) for name in function.per_row))
-    columns = {name: np.broadcast_to(named[name], shape).ravel() for name in function.per_row}
-    absent = reduce(np.logical_or, map(np.isnan, columns.values()))
-    # The corners of a combination repeat the few resultants that a function reads.
-    is_new = np.ones(len(absent), dtype=bool)
-    is_new[1:] = reduce(np.logical_or, (each[1:] != each[:-1] for each in columns.values()))
-    source = np.cumsum(is_new) - 1 if 4 * is_new.sum() < 3 * len(is_new) else None
-    if source is not None:
-        columns = {name: each[is_new] for name, each in columns.items()}
-    answer, is_whole = function.call(**(named | columns)), not absent.any()
-
-    def shaped(column: Any) -> Any:
-        column = column if source is None or not np.ndim(column) else column[source]
-        if is_whole and is_column(column) and column.dtype == np.float64:
-            return np.ascontiguousarray(column).reshape(shape)[()]
-        return np.where(absent, np.nan, column).reshape(shape)[()]
-
-    if function.result.record:
-        return {name: shaped(answer[name]) for name in function.result.record.fields}
-    return shaped(answer)

@@ -19,6 +19,7 @@ from shellproof.rules.engine.language.values import (
     everywhere,
     first_largest,
     is_column,
+    pick,
     spare,
 )
 from shellproof.rules.engine.language.vocabulary import ROW, Item
@@ -103,22 +104,14 @@ def judge(
             rank = evaluator.value(part.rank_by, scope) if part.rank_by else ratio
             rank = np.float64(0) if rank is None or level == UNDECIDED else rank
             at, score = _highest(rank, None if clean else masks[level], shape)
-            found = (
-                None
-                if ratio is None
-                else float(np.broadcast_to(ratio, shape)[at] if is_column(ratio) else ratio)
-            )
+            found = None if ratio is None else float(pick(ratio, at))
             candidate = Governing(level, score, found, Scope(scope.items, scope.names, at), variant)
-            beaten: Governing | None = candidate
             if candidate.beats(governing):
-                governing, beaten = candidate, governing
-            if beaten:
-                beaten.scope.release()
+                governing = candidate
+            candidate.scope.release()
     assert first
-    counts = np.zeros(3, dtype=int)
-    for rows, masks in tallies.items():
-        counts += _count(*masks, size=math.prod(_shape(rows)))
-    checked, failures, undecided = counts.tolist()
+    counts = [_count(*masks, size=math.prod(_shape(rows))) for rows, masks in tallies.items()]
+    checked, failures, undecided = (int(sum(each[i] for each in counts)) for i in range(3))
     return Judgement(governing, checked, failures, undecided, first, ratios)
 
 
@@ -137,11 +130,11 @@ def _count(passed: Any, open_: Any, failed: Any, size: int) -> list[int]:
 def _highest(rank: Any, among: Any, shape: Index) -> tuple[Index, float]:
     """The row of the highest rank, and that rank. A rank of NaN is the lowest of all."""
     if not (is_column(rank) or is_column(among)):
-        return (0, 0), float(np.fmax(rank, _LOWEST))
+        return (0, 0), float(rank if rank > _LOWEST else _LOWEST)
     if among is not None or not np.isfinite(rank.max()):
         rank = np.fmax(rank, _LOWEST)
         rank = rank if among is None else np.where(among, rank, -np.inf)
-    scores = np.broadcast_to(rank, shape)
+    scores = rank if rank.shape == shape else np.broadcast_to(rank, shape)
     at = divmod(first_largest(scores), shape[1])
     return at, float(scores[at])
 

@@ -13,6 +13,7 @@ from shellproof.rules.engine.language.values import (
     Truth,
     choose,
     compare,
+    everywhere,
     from_host,
     read_value,
 )
@@ -52,17 +53,32 @@ class Lookup:
         return cls(table, parameters, result, tuple(rows))
 
     def __call__(self, keys: Sequence[Any]) -> Any:
-        answer: Any = np.float64("nan")
         by_name = dict(zip(self.parameters, keys, strict=True))
-        for tests, value in reversed(self.rows):
-            matches = TRUE
-            for test, key in zip(tests, keys, strict=True):
-                if test and isinstance(key, Truth):
-                    matches &= key if test[1].yes else ~key
-                elif test:
-                    matches &= compare(key, *test)
-            answer = choose(matches, by_name[value] if isinstance(value, str) else value, answer)
+        answer: Any = np.float64("nan")
+        earlier: list[tuple[Truth, Any]] = []
+        for tests, cell in self.rows:
+            matches = _matches(tests, keys)
+            value = by_name[cell] if isinstance(cell, str) else np.float64(cell)
+            if everywhere(matches.yes):
+                answer = value
+                break
+            if not everywhere(matches.no):
+                earlier.append((matches, value))
+        for matches, value in reversed(earlier):
+            answer = choose(matches, value, answer)
         return answer
+
+
+def _matches(tests: Sequence[_Test], keys: Sequence[Any]) -> Truth:
+    matches = TRUE
+    for test, key in zip(tests, keys, strict=True):
+        if test and isinstance(key, Truth):
+            matches &= key if test[1].yes else ~key
+        elif test:
+            matches &= compare(key, *test)
+        if everywhere(matches.no):
+            break
+    return matches
 
 
 def _test(cell: str, of: Type) -> _Test:

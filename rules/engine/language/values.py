@@ -36,6 +36,8 @@ class Truth:
 
     @classmethod
     def of(cls, holds: Any) -> "Truth":
+        if type(holds) in (bool, np.bool_):
+            return TRUE if holds else FALSE
         yes = np.asarray(holds, dtype=bool)[()]
         return cls(yes, ~yes)
 
@@ -49,7 +51,8 @@ class Truth:
         return Truth(self.no, self.yes)
 
 
-TRUE, UNDECIDED = Truth.of(True), Truth(np.False_, np.False_)
+TRUE, FALSE = Truth(np.True_, np.False_), Truth(np.False_, np.True_)
+UNDECIDED = Truth(np.False_, np.False_)
 
 
 def everywhere(mask: Any) -> bool:
@@ -87,7 +90,7 @@ def is_unknown(value: Any) -> Any:
 
 def pick(value: Any, at: Index | None) -> Any:
     """One row of a value that may vary over points, cases, both or neither."""
-    if at is None:
+    if at is None or isinstance(value, float):
         return value
     if isinstance(value, Truth):
         return Truth(pick(value.yes, at), pick(value.no, at))
@@ -134,7 +137,9 @@ def choose(condition: Truth, then: Any, otherwise: Any) -> Any:
             (condition.yes & then.yes) | (condition.no & otherwise.yes),
             (condition.yes & then.no) | (condition.no & otherwise.no),
         )
-    return np.where(condition.yes, then, np.where(condition.no, otherwise, np.nan))[()]
+    if not everywhere(condition.yes | condition.no):
+        otherwise = np.where(condition.no, otherwise, np.nan)
+    return np.where(condition.yes, then, otherwise)[()]
 
 
 def _snapped(value: Any) -> Any:
@@ -167,7 +172,7 @@ SINGLE_ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
     "-": lambda left, right: left - right,
     "*": lambda left, right: left * right,
     "/": lambda above, below: above / (below + 0.0),
-    "^": _power,
+    "^": lambda base, exponent: base * base if exponent == 2 else _power(base, exponent),
 }
 """The same for two of numpy's single numbers, at a fifth of the cost."""
 

@@ -122,6 +122,14 @@ class Part:
         nodes = [self.applies, self.demand, *(step.node for step in steps)]
         return {name for node in nodes if node for name in node.mentions()}
 
+    @property
+    def traced(self) -> list[Node]:
+        """Every expression that its trace may start from, or reach by a local name."""
+        steps = [*self.let, *(each for options in self.vary.values() for each in options)]
+        acting = (each for force, strength in self.actions for each in (force, strength.node))
+        nodes = [self.applies, self.demand, *self.show, *self.stages, *acting]
+        return [*filter(None, nodes), *(step.node for step in steps)]
+
 
 @dataclass(frozen=True)
 class Limits:
