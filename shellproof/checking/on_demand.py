@@ -10,7 +10,7 @@ from functools import lru_cache, partial
 from threading import Lock
 
 from shellproof import garbage
-from shellproof.checking.run import idle_standards, outcomes, row_count, run_checks
+from shellproof.checking.run import idle_standards, run_checks
 from shellproof.checking.setup import Setup
 from shellproof.checking.standard import borrowed
 from shellproof.result import Borrowed, Check, Result, Standard
@@ -32,7 +32,7 @@ _SINGLY = 3
 def check_on_demand(setup: Setup) -> Result:
     """Equal in every way to `run_checks(setup, whole=True)`."""
     zones = len(setup.field.zones)
-    if any(row_count(setup, pack) > _MANY_ROWS * zones for pack in setup.packs):
+    if any(setup.row_count(pack) > _MANY_ROWS * zones for pack in setup.packs):
         return run_checks(setup, whole=True)
     plain = run_checks(setup, traces=False)
     by_rule = grouped(plain.checks, lambda check: (check.standard, check.rule))
@@ -83,8 +83,7 @@ class _Writer:
     def _write(self, rules: Sequence[Rule]) -> Runner:
         runner = self._setup.runner(self._pack, idle=self._idle)
         for rule in rules:
-            found = [each.check for each in outcomes(self._setup, runner, rule)]
-            self._checks[rule.entry.id] = found
+            self._checks[rule.entry.id] = [each.check for each in runner.run(rule)]
         return runner
 
 

@@ -15,16 +15,12 @@ from shellproof.checking.reliance import reliance
 from shellproof.checking.setup import Setup
 from shellproof.checking.standard import describe
 from shellproof.checking.utilisations import RowCollector
-from shellproof.loads.levels import Absent
 from shellproof.result import Check, Result, RowResults, Status, Verdict
 from shellproof.rules.engine.packs.loader import EVIDENCE
-from shellproof.rules.engine.packs.pack import Pack, Rule
-from shellproof.rules.engine.running.runner import Outcome, Runner
 
 if TYPE_CHECKING:
     from shellproof.result.package import Package
 
-_MANY_ROWS = 50_000
 _MANY_ZONES, _WORST_ZONES = 20, 3
 
 Progress = Callable[[str, int, int], None]
@@ -56,7 +52,7 @@ def run_checks(
             if progress:
                 progress(f"{pack.id}/{rule.entry.id}", done, total)
             done += 1
-            own += map(collector.add, outcomes(setup, runner, rule))
+            own += (each.check for each in runner.run(rule, collector.note))
         custom = pack.id in setup.library.custom
         standards.append(describe(runner, loads, own, design.interpretations, custom))
         checks += own
@@ -81,21 +77,6 @@ def run_checks(
         diagrams=partial(strip_diagrams, setup, checks),
         package=partial(_package, setup),
     )
-
-
-def outcomes(setup: Setup, runner: Runner, rule: Rule) -> list[Outcome]:
-    """Run a rule. In a large job, then free the columns that no later rule needs."""
-    found = runner.run(rule)
-    if row_count(setup, runner.pack) > _MANY_ROWS:
-        runner.evaluator.forget(runner.pack.last_needs[rule.entry.id])
-    return found
-
-
-def row_count(setup: Setup, pack: Pack) -> int:
-    """Of all zones, under the factored combinations."""
-    factored = setup.loads(pack).factored
-    points = sum(len(zone.points) for zone in setup.field.zones.values())
-    return 0 if isinstance(factored, Absent) else points * len(factored.names)
 
 
 def idle_standards(setup: Setup, checks: Iterable[Check]) -> list[str]:

@@ -15,12 +15,14 @@ from shellproof.evidence.load_cases import idle_reasons, misnamed
 from shellproof.facts.design import Job
 from shellproof.facts.items import VOCABULARY, design_item
 from shellproof.forces.source import obtain
-from shellproof.loads.levels import Loads, combine
+from shellproof.loads.levels import Absent, Loads, combine
 from shellproof.model.pack_inputs import undeclared
 from shellproof.model.reading import LoadedDesign
 from shellproof.rules.engine.packs.loader import Library
 from shellproof.rules.engine.packs.pack import Pack, Rule
 from shellproof.rules.engine.running.runner import Runner
+
+_MANY_ROWS = 50_000
 
 
 def open_library(folders: Sequence[Path] = ()) -> Library:
@@ -86,7 +88,14 @@ class Setup:
         """`idle` are the listed standards that have had nothing to check."""
         root = design_item(replace(self.job(pack), idle_standards=tuple(idle)))
         answers = self.decisions.for_pack(pack)
-        return Runner(pack, root, answers, self.loaded.design.units, traces=traces, worst=worst)
+        units, frugal = self.loaded.design.units, self.row_count(pack) > _MANY_ROWS
+        return Runner(pack, root, answers, units, traces=traces, worst=worst, frugal=frugal)
+
+    def row_count(self, pack: Pack) -> int:
+        """Of all zones, under the factored combinations."""
+        factored = self.loads(pack).factored
+        points = sum(len(zone.points) for zone in self.field.zones.values())
+        return 0 if isinstance(factored, Absent) else points * len(factored.names)
 
 
 def find_rules(packs: Sequence[Pack], name: str) -> list[tuple[Pack, Rule]]:

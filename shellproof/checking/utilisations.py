@@ -8,7 +8,7 @@ import numpy as np
 from shellproof.loads.combinations import Combinations
 from shellproof.loads.levels import Absent, Loads
 from shellproof.model.field import Floats, ZoneForces
-from shellproof.result import Check, RowResults
+from shellproof.result import RowResults
 from shellproof.rules.engine.language.vocabulary import ROW
 from shellproof.rules.engine.running.runner import Outcome
 
@@ -56,14 +56,9 @@ class RowCollector:
         levels = {"factored": self._loads.factored, "service": self._loads.service}
         return {name: each for name, each in levels.items() if not isinstance(each, Absent)}
 
-    def add(self, outcome: Outcome) -> Check:
-        """Gives the check alone, so that the outcome's columns can be freed."""
-        self._note(outcome)
-        return outcome.check
-
-    def _note(self, outcome: Outcome) -> None:
+    def note(self, outcome: Outcome, ratios: Floats) -> None:
         rows, check = outcome.scope.items.get(ROW), outcome.check
-        if outcome.ratios is None or rows is None or check.zone is None:
+        if rows is None or check.zone is None:
             return
         if "opening" in outcome.scope.items:  # its rows are not those of the zone
             return
@@ -71,7 +66,6 @@ class RowCollector:
             if rows.cases is combinations.names:
                 found = self._ratios.setdefault((check.zone, level), {})
                 earlier = found.get(check.rule)
-                ratios = outcome.ratios
                 found[check.rule] = ratios if earlier is None else np.fmax(earlier, ratios)
 
     def results(self) -> Iterator[RowResults]:

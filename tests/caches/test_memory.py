@@ -91,7 +91,7 @@ def test_a_check_after_one_bar_changes_solves_that_zone_alone_and_equals_a_fresh
 def test_dropping_terms_between_rules_changes_nothing(monkeypatch):
     design = example("tank/design.yaml")
     whole = checked(design, traces=True).to_json()
-    monkeypatch.setattr(run, "_MANY_ROWS", 0)
+    monkeypatch.setattr("shellproof.checking.setup._MANY_ROWS", 0)
     assert checked(design, traces=True).to_json() == whole
 
 

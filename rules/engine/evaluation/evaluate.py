@@ -1,6 +1,6 @@
 """Evaluate checked expressions on whole columns."""
 
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache, reduce
 from typing import Any
@@ -29,7 +29,7 @@ from shellproof.rules.engine.language.values import (
     unknown_value,
 )
 from shellproof.rules.engine.language.vocabulary import ROW, Item, Missing
-from shellproof.rules.engine.packs.pack import Definition, Pack
+from shellproof.rules.engine.packs.pack import Definition, Pack, reached
 from shellproof.units import read_unit
 
 _UNSET: Any = object()
@@ -83,7 +83,7 @@ class Evaluator:
         self.attested = attested
         self.used: set[str] = set()
         """The constants, terms and tables that have been evaluated."""
-        self._terms: dict[tuple[Any, ...], Binding] = {}
+        self._terms: dict[str, dict[tuple[Item, ...], Binding]] = {}
         self._supposed: dict[str, float] = {}
         self._literals: dict[Node, Any] = {}
         self._facts: dict[tuple[str, Item], Any] = {}
@@ -99,15 +99,23 @@ class Evaluator:
         other._literals = self._literals
         stale = self.pack.dependants(name)
         other._terms = {
-            key: binding
-            for key, binding in self._terms.items()
-            if key[0] not in stale and binding.value is not _UNSET
+            term: {key: each for key, each in found.items() if each.value is not _UNSET}
+            for term, found in self._terms.items()
+            if term not in stale
         }
         return other
 
-    def forget(self, names: Container[str]) -> None:
-        """Free the values of these terms. They are found again if they are needed."""
-        self._terms = {key: each for key, each in self._terms.items() if key[0] not in names}
+    def keep_for(self, names: frozenset[str]) -> None:
+        """Free the columns that these names will not need. Any other is found again if it is.
+
+        A term that is kept needs none of those that it was found from.
+        """
+        self._recent = Recent()
+        definitions = self.pack.definitions
+        over_rows = {n for n in self._terms if ROW in self.pack.types[definitions[n].node].needs}
+        held = {n for n in over_rows if any(b.value is not _UNSET for b in self._terms[n].values())}
+        for name in over_rows - reached(names, definitions, ends=held) if held else ():
+            del self._terms[name]
 
     def value(self, node: Node, scope: Scope) -> Any:
         if scope.at is None:
@@ -173,17 +181,19 @@ class Evaluator:
 
     def _term(self, name: str, scope: Scope) -> Binding:
         definition = self.pack.definitions[name]
-        found = self.pack.types[definition.node]
-        key: tuple[Any, ...] = (name,)
-        for role, item in scope.items.items():
-            if role in found.needs:
-                key += (item,)
-        if (binding := self._terms.get(key)) is None:
+        of = self.pack.types[definition.node]
+        key: tuple[Item, ...] = ()
+        for role in of.needs:
+            if role in scope.items:
+                key += (scope.items[role],)
+        if (found := self._terms.get(name)) is None:
+            found = self._terms[name] = {}
+        if (binding := found.get(key)) is None:
             self.used.add(name)
-            items = {role: item for role, item in scope.items.items() if role in found.needs}
-            binding = self._terms[key] = Binding(definition, Scope(items))
+            items = {role: item for role, item in scope.items.items() if role in of.needs}
+            binding = found[key] = Binding(definition, Scope(items))
             if name in self.overrides:
-                binding.value, binding.is_set = from_host(self.overrides[name], found), True
+                binding.value, binding.is_set = from_host(self.overrides[name], of), True
         return binding
 
     def bound(self, binding: Binding) -> Any:

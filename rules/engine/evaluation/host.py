@@ -39,7 +39,7 @@ def call_host(function: Function, arguments: list[Any]) -> Any:
         if absent is not None:
             column = np.where(absent, np.nan, column)
         column = column if is_column(column) else np.full(shape, column)
-        return np.ascontiguousarray(column, np.float64).reshape(shape)[()]
+        return np.asarray(column, np.float64).reshape(shape)[()]
 
     if function.result.record:
         return {name: shaped(answer[name]) for name in function.result.record.fields}

@@ -1,6 +1,6 @@
 """A loaded pack: parsed, with every name resolved and every dimension checked."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -71,14 +71,15 @@ class Definition:
         return self.node.mentions()
 
 
-def reached(names: set[str], definitions: Mapping[str, Definition]) -> frozenset[str]:
-    """The names, and all that they rest on."""
+def reached(
+    names: Set[str], definitions: Mapping[str, Definition], ends: Set[str] = frozenset()
+) -> frozenset[str]:
+    """The names, and all that they rest on, but for what lies behind the `ends`."""
     found: set[str] = set()
     while names := names - found:
         found |= names
-        names = {
-            inner for name in names & definitions.keys() for inner in definitions[name].mentions
-        }
+        opened = (name for name in names - ends if name in definitions)
+        names = set().union(*(definitions[name].mentions for name in opened))
     return frozenset(found)
 
 
@@ -220,12 +221,13 @@ class Pack:
         return self.header.id
 
     @cached_property
-    def last_needs(self) -> dict[str, frozenset[str]]:
-        """By the id of each rule: the names that it rests on, and that no later rule does."""
-        found: dict[str, frozenset[str]] = {}
+    def mentioned_after(self) -> dict[tuple[str, int], frozenset[str]]:
+        """By a rule's id and the position of a part: the names in all the parts that follow."""
+        found, later = {}, frozenset[str]()
         for rule in reversed(self.rules):
-            mentions = {name for part in rule.parts for name in part.mentions}
-            found[rule.entry.id] = reached(mentions, self.definitions).difference(*found.values())
+            for position, part in reversed(list(enumerate(rule.parts))):
+                found[rule.entry.id, position] = later
+                later |= part.mentions
         return found
 
     def dependants(self, name: str) -> set[str]:

@@ -1,7 +1,7 @@
 """Run a pack's rules on a design, and give each outcome its status, message and trace."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from heapq import merge
 from typing import Any
@@ -47,18 +47,18 @@ class Answers:
 
 @dataclass(frozen=True)
 class Outcome:
-    """A check, and for a rule over rows the ratio of each: points by cases, NaN if it has none."""
+    """A check, and the scope of the item that governs it."""
 
     check: Check
     scope: Scope
-    ratios: Any = None
 
 
 class Runner:
     """Runs the rules of one pack on one design.
 
     With `traces` off, a check is written out only if its message needs that. With `worst`, each
-    part of a rule is written out for only so many zones or members.
+    part of a rule is written out for only so many zones or members. A `frugal` runner frees each
+    column once no later part of the pack needs it.
     """
 
     def __init__(
@@ -70,7 +70,9 @@ class Runner:
         *,
         traces: bool = True,
         worst: int | None = None,
+        frugal: bool = False,
     ) -> None:
+        self._frugal = frugal
         self._traced = worst if traces else 0
         self.pack = pack
         self.answers = answers
@@ -79,10 +81,17 @@ class Runner:
         self.root = Scope({ROOT: design})
         self.departures = Departures(self.evaluator, self.root, system)
 
-    def run(self, rule: Rule) -> list[Outcome]:
-        """At least one outcome, so that no rule can drop out of a result unseen."""
+    def run(self, rule: Rule, note: Callable[[Outcome, Any], None] | None = None) -> list[Outcome]:
+        """At least one outcome, so that no rule can drop out of a result unseen.
+
+        For a part over rows, `note` is told the ratio of each: points by cases, NaN if it has none.
+        """
+        outcomes: list[Outcome] = []
         with np.errstate(all="ignore"):
-            outcomes = [each for part in rule.parts for each in self._of_part(rule, part)]
+            for position, part in enumerate(rule.parts):
+                outcomes += self._of_part(rule, part, note)
+                if self._frugal:
+                    self.evaluator.keep_for(self.pack.mentioned_after[rule.entry.id, position])
         return _without_idle_parts(outcomes)
 
     def within(self, rule: Rule, zone: str | None, point: str | None = None) -> list[Check]:
@@ -97,7 +106,9 @@ class Runner:
                         checks.append(self._outcome(rule, part, key, own, judged, True).check)
         return checks
 
-    def _of_part(self, rule: Rule, part: Part) -> Iterator[Outcome]:
+    def _of_part(
+        self, rule: Rule, part: Part, note: Callable[[Outcome, Any], None] | None
+    ) -> Iterator[Outcome]:
         subjects = self._subjects(part)
         judged = {key: judge(self.evaluator, part, own) for key, own in subjects.items() if own}
         worst_first = sorted(judged, key=lambda key: _badness(judged[key].governing), reverse=True)
@@ -105,6 +116,8 @@ class Runner:
         for key, scopes in subjects.items():
             outcome = self._outcome(rule, part, key, scopes, judged.get(key), key[:1] in traced)
             outcome.scope.release()
+            if note and key in judged and judged[key].ratios is not None:
+                note(outcome, judged[key].ratios)
             yield outcome
 
     def notices(self) -> list[str]:
@@ -184,7 +197,7 @@ class Runner:
             update |= departure | {"utilisation": None}
         if traces and part.curve_end and update.get("left") and not judgement.undecided:
             update["curve"] = sweep(self.evaluator, part, scopes, judgement.governing, self.system)
-        return Outcome(check.model_copy(update=update), judgement.governing.scope, judgement.ratios)
+        return Outcome(check.model_copy(update=update), judgement.governing.scope)
 
     def _group(self, rule: Rule, part: Part) -> Group:
         """As declared, or else by the rows that the part runs over."""

@@ -1,6 +1,7 @@
 """Which steps a requirement's numbers come from, as against those that only chose a branch."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Literal
 
 from shellproof.rules.engine.evaluation.evaluate import Evaluator, Scope
@@ -79,10 +80,11 @@ def deciding(
                     () if binding.is_set else deciding(evaluator, binding.definition.node, inner)
                 )
         case syntax.Binary(operator="and" | "or"):
-            sides = [
+            # Where the left side settles it, the right is not evaluated, as in the check.
+            sides = (
                 s for s in (node.left, node.right) if evaluator.value(s, scope).yes == value.yes
-            ]
-            for side in sides[: 1 if bool(value.yes) == (node.operator == "or") else 2]:
+            )
+            for side in islice(sides, 1 if bool(value.yes) == (node.operator == "or") else 2):
                 yield from deciding(evaluator, side, scope)
         case syntax.Binary() if node.operator in _OPPOSITE and not _is_guard(evaluator.pack, node):
             yield node, node.operator if value.yes else _OPPOSITE[node.operator], scope
