@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from shellproof.loads.combinations import Combinations
 from shellproof.loads.levels import Absent, Loads
@@ -65,6 +66,7 @@ class _Converted(typeset.Formula):
         return show(node.value, node.dimension, self.system).text, typeset.FRACTION
 
 
+@lru_cache(maxsize=2048)
 def _formula(pack: Pack, node: syntax.Node, system: System | None = None) -> str:
     """As the pack has it, without a system, or if it is written for a certain unit."""
     text = typeset.plain(typeset.Formula(pack).layout(node))

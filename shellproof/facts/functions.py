@@ -62,13 +62,11 @@ def _with_tendons(
 
 
 def _strip(section: Section, direction: Floats, n: Floats, m: Floats, **law: Any) -> Any:
-    found = dict(vars(strip.strip_strength(section, direction, n, m, **law)))
-    pulled = found["depth"] < workings.NO_DEPTH * section.thickness
-    found |= {
-        "depth": np.where(pulled, 0.0, found["depth"]),
-        "eps_t": np.where(pulled & (found["eps_t"] > 1), np.inf, found["eps_t"]),
-    }
-    return found
+    found = strip.strip_strength(section, direction, n, m, **law)
+    pulled = found.depth < workings.NO_DEPTH * section.thickness
+    found.depth[pulled] = 0.0
+    found.eps_t[pulled & (found.eps_t > 1)] = np.inf
+    return vars(found)
 
 
 def _rectangle(

@@ -121,7 +121,8 @@ def compare(left: Any, operator: str, right: Any) -> Truth:
         low, high = (left - slack, right) if is_column(right) else (left, right + slack)
         within = Truth(low <= high, low > high)
     else:
-        slack = TOLERANCE * (min(fixed) if fixed else np.minimum(np.abs(left), np.abs(right)))
+        slack = min(fixed) if fixed else np.minimum(np.abs(left), np.abs(right))
+        slack *= TOLERANCE
         excess = np.abs(left - right) if operator in ("==", "!=") else left - right
         if not (fixed or np.isfinite(slack).all()):
             # Two infinities: their difference is NaN, or else the slack would swallow it.

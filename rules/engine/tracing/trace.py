@@ -9,7 +9,7 @@ from shellproof.rules.engine.evaluation.evaluate import Binding, Evaluator, Scop
 from shellproof.rules.engine.language import syntax
 from shellproof.rules.engine.language.syntax import Node
 from shellproof.rules.engine.language.values import Index, is_unknown
-from shellproof.rules.engine.language.vocabulary import ROOT, ROW, Missing, Type
+from shellproof.rules.engine.language.vocabulary import ROOT, ROW, Item, Missing, Type
 from shellproof.rules.engine.packs.pack import Definition
 from shellproof.rules.engine.records import Action, Combined, Layout, Math, Stage, Step
 from shellproof.rules.engine.tracing import typeset
@@ -39,6 +39,7 @@ class Tracer:
         self._row = scope
         self._steps: dict[Key, Step] = {}
         self._traced: dict[tuple[Binding, Index | None], list[Key]] = {}
+        self._inputs: dict[tuple[str, Item, Index | None, int], Step] = {}
         self._uses: dict[Key, list[Key]] = {}
         self._using: list[Key] = []
         """The steps that the expression in hand has taken numbers from."""
@@ -211,6 +212,14 @@ class Tracer:
         }
 
     def fact(self, node: syntax.Name, scope: Scope, value: Any) -> None:
+        item, of = scope.items[self.pack.vocabulary.facts[node.name].role], self.pack.types[node]
+        # Types that are equal may yet be shown in different units.
+        key = node.name, item, scope.at, id(of)
+        if key not in self._inputs:
+            self._inputs[key] = self._input(node, scope, value)
+        self._add(self._inputs[key])
+
+    def _input(self, node: syntax.Name, scope: Scope, value: Any) -> Step:
         fact, of = self.pack.vocabulary.facts[node.name], self.pack.types[node]
         if isinstance(found := self.evaluator.fact(node.name, scope), Missing):
             self.causes[found] = None
@@ -222,11 +231,11 @@ class Tracer:
         shown = symbol_math(node.name, fact.symbol)
         details["general"] = self._gathers and fact.role == ROOT
         details["in_brief"] = "omitted" if of.sort == "list" else "value"
-        self._add(Step(name=node.name, kind="input", symbol=shown, means=fact.means, **details))
+        return Step(name=node.name, kind="input", symbol=shown, means=fact.means, **details)
 
     def binding(self, binding: Binding, at: Index | None, value: Any) -> None:
         definition = binding.definition
-        scope = replace(binding.scope, at=binding.scope.at or at)
+        scope = Scope(binding.scope.items, binding.scope.names, binding.scope.at or at)
         if (binding, scope.at) not in self._traced:
             with self.aside() as self._traced[binding, scope.at]:
                 if binding.is_parameter:

@@ -37,9 +37,9 @@ def each_turned(
     resultants: Mapping[str, Floats], angles: Floats, flips: NDArray[np.bool_]
 ) -> dict[str, Floats]:
     """As `turned`, with an angle and a flip for each point."""
-    ways, way = np.unique(np.c_[angles, flips], axis=0, return_inverse=True)
-    if len(ways) == 1:
+    if (angles == angles[0]).all() and (flips == flips[0]).all():
         return turned(resultants, angles[0], bool(flips[0]))
+    ways, way = np.unique(np.c_[angles, flips], axis=0, return_inverse=True)
     order = np.argsort(way.ravel(), kind="stable")
     groups = np.split(order, np.cumsum(np.bincount(way.ravel()))[:-1])
     parts = [

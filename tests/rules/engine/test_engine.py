@@ -1,25 +1,13 @@
 """The engine, through a firm's own packs. The panel is 160 mm thick, with 12 mm bars at 150 mm."""
 
 import pytest
-import yaml
 
 import shellproof
 from shellproof import ShellproofError
 from shellproof.checking.setup import open_library
 from shellproof.rules.engine.authoring.examples import lint, run_example
 from support.designs import SIGNED, changed, panel, worst
-
-
-def write_pack(folder, rule, header=None, **sections):
-    pack = folder / "firm"
-    pack.mkdir(exist_ok=True)
-    content = {
-        "pack": {"id": "firm", "title": "Firm", "version": "1"} | (header or {}),
-        "rules": [{"id": "own", "clause": "1", "title": "Own"} | rule],
-    }
-    text = yaml.safe_dump(content | sections, sort_keys=False)
-    (pack / "pack.yaml").write_text(text, encoding="utf-8")
-    return pack
+from support.firm import write_pack
 
 
 def own(folder, rule, forces=({},), keys=None, **sections):

@@ -5,6 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from shellproof.caches.memory import remembered
 from shellproof.forces.classical.given import Given
 from shellproof.forces.classical.points import Patch, Stretch, leading, stretches_of
 from shellproof.forces.classical.tapers import edges
@@ -15,6 +16,7 @@ from shellproof.model.field import Floats
 
 _CLOSE, _LOOSE = 0.002, 0.02
 _STEP = 15  # degrees
+_with_peaks = remembered(with_peaks, 2)
 
 
 def account(is_even: bool) -> str:
@@ -59,7 +61,7 @@ def _patch(
         marks = np.concatenate([np.linspace(0, shell.starts[-1], 9), banded])
         rows = np.array(stretch.nodes(np.full(8, _LOOSE), marks, meridians))
         chosen[np.ix_(np.flatnonzero(meridians), rows)] = True
-        chosen = with_peaks(chosen, stretch.resultants, leading(given), thickness)
+        chosen = _with_peaks(chosen, stretch.resultants, leading(given), thickness)
         nodes, angles = np.nonzero(chosen.T)
     r, z = stretch.position[:, nodes]
     coordinates = circle(r, z, solved.angles[angles])
