@@ -110,7 +110,7 @@ def judge(
                 governing = candidate
             candidate.scope.release()
     assert first
-    counts = [_count(*masks, size=math.prod(_shape(rows))) for rows, masks in tallies.items()]
+    counts = [_count(math.prod(_shape(rows)), *masks) for rows, masks in tallies.items()]
     checked, failures, undecided = (int(sum(each[i] for each in counts)) for i in range(3))
     return Judgement(governing, checked, failures, undecided, first, ratios)
 
@@ -119,7 +119,7 @@ def _shape(rows: Item | None) -> Index:
     return (max(len(rows.points), 1), max(len(rows.cases), 1)) if rows else (1, 1)
 
 
-def _count(passed: Any, open_: Any, failed: Any, size: int) -> list[int]:
+def _count(size: int, passed: Any, open_: Any, failed: Any) -> list[int]:
     """Rows that were checked, failed and undecided. A mask may stand for several rows each."""
     if not (open_.any() or failed.any()):
         return [np.count_nonzero(passed) * size // passed.size, 0, 0]
