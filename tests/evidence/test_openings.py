@@ -31,8 +31,7 @@ def results(data):
     runner, found = setup.runner(pack, traces=False), {}
     rules = (rule for rule in pack.rules if rule.entry.id.startswith("opening-"))
     collector, checks = RowCollector(pack.id, setup.loads(pack)), []
-    for outcome in (outcome for rule in rules for outcome in runner.run(rule)):
-        collector.add(outcome)
+    for outcome in (outcome for rule in rules for outcome in runner.run(rule, collector.note)):
         checks.append(outcome.check)
     for check in sorted(checks, key=lambda each: each.severity, reverse=True):
         found[check.rule.removeprefix("opening-"), check.subject] = check
