@@ -120,6 +120,8 @@ def compare(left: Any, operator: str, right: Any) -> Truth:
         slack = TOLERANCE * min(fixed)
         low, high = (left - slack, right) if is_column(right) else (left, right + slack)
         within = Truth(low <= high, low > high)
+    elif operator not in ("==", "!=") and not np.any(over := np.greater(left, right)):
+        within = Truth(np.less_equal(left, right), over)  # no row needs the slack
     else:
         slack = min(fixed) if fixed else np.minimum(np.abs(left), np.abs(right))
         slack *= TOLERANCE

@@ -12,6 +12,7 @@ from shellproof.model.reading import load_design
 from shellproof.rules.engine.evaluation.host import call_host
 from shellproof.rules.engine.evaluation.recent import Recent
 from shellproof.rules.engine.language.tables import Lookup
+from shellproof.rules.engine.language.values import compare
 from shellproof.rules.engine.language.vocabulary import Function, type_named
 from shellproof.standards_data import Table
 from support.designs import panel
@@ -94,6 +95,15 @@ def test_the_first_row_of_a_table_answers_and_an_unknown_key_gets_no_later_one()
     expected = [10, 10, 20, 30, np.nan, np.nan, np.nan]
     np.testing.assert_array_equal(table([a, b]), expected)
     np.testing.assert_array_equal([table(each) for each in zip(a, b, strict=True)], expected)
+
+
+@pytest.mark.parametrize(("last", "holds"), [(1, 1), (1 + 1e-10, 1), (1 + 1e-8, 0), (np.inf, 0)])
+def test_two_columns_compare_alike_whether_or_not_a_row_is_over(last, holds):
+    left = np.array([0, np.inf, -np.inf, 5, np.nan, last])
+    right = np.array([0, np.inf, -np.inf, np.inf, 1, 1])
+    found = compare(left, "<=", right)
+    assert found.yes.tolist() == [1, 1, 1, 1, 0, holds]
+    assert found.no.tolist() == [0, 0, 0, 0, 0, 1 - holds]
 
 
 def test_a_sum_leaves_its_terms_as_they_were(tmp_path):
