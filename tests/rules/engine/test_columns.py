@@ -101,7 +101,8 @@ def test_the_first_row_of_a_table_answers_and_an_unknown_key_gets_no_later_one()
 def test_two_columns_compare_alike_whether_or_not_a_row_is_over(last, holds):
     left = np.array([0, np.inf, -np.inf, 5, np.nan, last])
     right = np.array([0, np.inf, -np.inf, np.inf, 1, 1])
-    found = compare(left, "<=", right)
+    with np.errstate(invalid="ignore"):
+        found = compare(left, "<=", right)
     assert found.yes.tolist() == [1, 1, 1, 1, 0, holds]
     assert found.no.tolist() == [0, 0, 0, 0, 0, 1 - holds]
 
