@@ -21,7 +21,6 @@ from shellproof.rules.engine.packs.loader import EVIDENCE
 if TYPE_CHECKING:
     from shellproof.result.package import Package
 
-_MANY_POINTS = 5_000
 _MANY_ZONES, _WORST_ZONES = 20, 3
 
 Progress = Callable[[str, int, int], None]
@@ -39,7 +38,6 @@ def run_checks(
     design = setup.loaded.design
     is_large = max(len(design.zones), len(design.members)) > _MANY_ZONES
     worst = _WORST_ZONES if is_large and not whole else None
-    rows_are_many = sum(len(zone.points) for zone in setup.field.zones.values()) > _MANY_POINTS
     checks: list[Check] = []
     rows: list[RowResults] = []
     standards, trusted = [], []
@@ -54,9 +52,7 @@ def run_checks(
             if progress:
                 progress(f"{pack.id}/{rule.entry.id}", done, total)
             done += 1
-            own += map(collector.add, runner.run(rule))
-            if rows_are_many:
-                runner.evaluator.forget(pack.last_needs[rule.entry.id])
+            own += (each.check for each in runner.run(rule, collector.note))
         custom = pack.id in setup.library.custom
         standards.append(describe(runner, loads, own, design.interpretations, custom))
         checks += own
