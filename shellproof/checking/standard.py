@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from shellproof.loads.combinations import Combinations
 from shellproof.loads.levels import Absent, Loads
@@ -66,6 +67,7 @@ class _Converted(typeset.Formula):
         return show(node.value, node.dimension, self.system).text, typeset.FRACTION
 
 
+@lru_cache(maxsize=2048)
 def _formula(pack: Pack, node: syntax.Node, system: System | None = None) -> str:
     """As the pack has it, without a system, or if it is written for a certain unit."""
     text = typeset.plain(typeset.Formula(pack).layout(node))
@@ -142,6 +144,11 @@ def _cell(text: str) -> str:
     return text.replace("<=", "≤").replace(">=", "≥").replace(" deg", "°")
 
 
+def borrowed(runner: Runner, loads: Loads) -> tuple[Borrowed, ...]:
+    """The unconfirmed values that the runner has used so far."""
+    return tuple(sorted(dict.fromkeys(_borrowed(runner, loads)), key=lambda each: each.source))
+
+
 def _borrowed(runner: Runner, loads: Loads) -> Iterator[Borrowed]:
     pack = runner.pack
     for name in sorted(runner.evaluator.used - runner.answers.overrides.keys()):
@@ -177,7 +184,6 @@ def describe(
 ) -> Standard:
     """Call it after the rules have run, since it lists the values that they used."""
     pack = runner.pack
-    borrowed = sorted(dict.fromkeys(_borrowed(runner, loads)), key=lambda each: each.source)
     return Standard(
         id=pack.id,
         title=pack.header.title,
@@ -194,6 +200,6 @@ def describe(
         limits=pack.header.limits,
         notices=tuple(runner.notices()),
         interpretations=interpretations(pack, typed, runner.system),
-        borrowed=tuple(borrowed),
+        borrowed=borrowed(runner, loads),
         coverage=coverage(pack),
     )

@@ -36,6 +36,8 @@ class Truth:
 
     @classmethod
     def of(cls, holds: Any) -> "Truth":
+        if type(holds) in (bool, np.bool_):
+            return TRUE if holds else FALSE
         yes = np.asarray(holds, dtype=bool)[()]
         return cls(yes, ~yes)
 
@@ -49,7 +51,8 @@ class Truth:
         return Truth(self.no, self.yes)
 
 
-TRUE, UNDECIDED = Truth.of(True), Truth(np.False_, np.False_)
+TRUE, FALSE = Truth(np.True_, np.False_), Truth(np.False_, np.True_)
+UNDECIDED = Truth(np.False_, np.False_)
 
 
 def everywhere(mask: Any) -> bool:
@@ -87,7 +90,7 @@ def is_unknown(value: Any) -> Any:
 
 def pick(value: Any, at: Index | None) -> Any:
     """One row of a value that may vary over points, cases, both or neither."""
-    if at is None:
+    if at is None or isinstance(value, float):
         return value
     if isinstance(value, Truth):
         return Truth(pick(value.yes, at), pick(value.no, at))
@@ -117,8 +120,11 @@ def compare(left: Any, operator: str, right: Any) -> Truth:
         slack = TOLERANCE * min(fixed)
         low, high = (left - slack, right) if is_column(right) else (left, right + slack)
         within = Truth(low <= high, low > high)
+    elif operator not in ("==", "!=") and not np.any(over := np.greater(left, right)):
+        within = Truth(np.less_equal(left, right), over)  # no row needs the slack
     else:
-        slack = TOLERANCE * (min(fixed) if fixed else np.minimum(np.abs(left), np.abs(right)))
+        slack = min(fixed) if fixed else np.minimum(np.abs(left), np.abs(right))
+        slack *= TOLERANCE
         excess = np.abs(left - right) if operator in ("==", "!=") else left - right
         if not (fixed or np.isfinite(slack).all()):
             # Two infinities: their difference is NaN, or else the slack would swallow it.
@@ -134,7 +140,9 @@ def choose(condition: Truth, then: Any, otherwise: Any) -> Any:
             (condition.yes & then.yes) | (condition.no & otherwise.yes),
             (condition.yes & then.no) | (condition.no & otherwise.no),
         )
-    return np.where(condition.yes, then, np.where(condition.no, otherwise, np.nan))[()]
+    if not everywhere(condition.yes | condition.no):
+        otherwise = np.where(condition.no, otherwise, np.nan)
+    return np.where(condition.yes, then, otherwise)[()]
 
 
 def _snapped(value: Any) -> Any:
@@ -167,7 +175,7 @@ SINGLE_ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
     "-": lambda left, right: left - right,
     "*": lambda left, right: left * right,
     "/": lambda above, below: above / (below + 0.0),
-    "^": _power,
+    "^": lambda base, exponent: base * base if exponent == 2 else _power(base, exponent),
 }
 """The same for two of numpy's single numbers, at a fifth of the cost."""
 
