@@ -56,8 +56,12 @@ def speed() -> list[bool]:
         rates[name] = best_of_three(run, rows)
         print(rates[name].line(name))
     slowest = min(rates[name].clock for name in ("ceb", "colombo", "aci, three layers"))
-    light = methods(random_problems(5000, seed=1, heaviest=0.1))["aci, verified"]
-    print(best_of_three(light, 5000).line("aci, a tenth the load"))
+    for name, rows, heaviest in (
+        ("ten times the rows", 50_000, 1),
+        ("a tenth the load", 50_000, 0.1),
+    ):
+        run = methods(random_problems(rows, seed=1, heaviest=heaviest))["aci, verified"]
+        print(best_of_three(run, rows).line(f"  {name}"))
     return [
         target("rows a second, by the slowest three-layer iteration", round(slowest), 400_000),
         target("rows a second, by `aci` in full", round(rates["aci, verified"].clock), 20_000),

@@ -1,6 +1,6 @@
 """Time and memory of `shellproof check`, from start-up to a million rows.
 
-python benchmarks/scale.py [start] [rows] [zones] [again] [rules]
+python benchmarks/scale.py [start] [rows] [zones] [steel] [again] [rules]
 """
 
 import json
@@ -172,6 +172,17 @@ def zones(folder: Path) -> None:
     print("their review         ", command("review", folder / "design.yaml", "--result", out))
 
 
+def steel(folder: Path) -> None:
+    """The tank's rows need steel. Most of the dome's need none."""
+    tank, out = DOME.parent / "roofed-tank" / "design.yaml", folder / "steel.csv"
+    first = command("design", TANK, NUMBA_CACHE_DIR=str(folder / "steel-cache"))
+    print("first design, compiling", first)
+    command("design", TANK)
+    for name, design in (("dome", large_dome(folder, 100_000)), ("roofed tank", tank)):
+        timed = command("design", design, "--method", "aci", "--csv", out)
+        print(f"steel for the {name:12}", timed, f"for {len(pl.read_csv(out)):,} rows")
+
+
 def rules(folder: Path) -> None:
     """Both sides combine the cases, find which rows pass, their ratios, and the worst row."""
     pack = folder / "plain"
@@ -219,6 +230,6 @@ def rules(folder: Path) -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         # `again` is late, since a command counts the memory of this process as its own.
-        for part in (start, rows, zones, again, rules):
+        for part in (start, rows, zones, steel, again, rules):
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part(Path(scratch))

@@ -106,15 +106,17 @@ def aci_design(
     valid = meaningful(rows, thickness, levels, strength) & (limit > 0)
 
     h = thickness[valid, None]
-    per_thickness = rows[valid] / h ** [1, 1, 1, 2, 2, 2]
-    sections, size = _sections(
-        per_thickness, levels[valid] / h, strength[valid], limit[valid], basis
+    given = (
+        rows[valid] / h ** [1, 1, 1, 2, 2, 2],
+        levels[valid] / h,
+        strength[valid],
+        limit[valid],
     )
     ratio, found = np.empty((len(h), 4)), np.empty(len(h))
 
     def search(start: int, stop: int) -> None:
-        part = np.arange(start, stop)
-        steel = least_steel(_constants(basis), sections.take(part), size[part])
+        part = slice(start, stop)
+        steel = least_steel(_constants(basis), *_sections(basis, *(each[part] for each in given)))
         ratio[part], found[part] = steel.ratio, steel.residual
 
     over_rows(len(h), search, min(max(-(-len(h) // cores()), _FEWEST_PER_TASK), _MOST_PER_TASK))
@@ -140,7 +142,7 @@ def _constants(basis: AciBasis) -> Constants:
 
 
 def _sections(
-    forces: Floats, levels: Floats, strength: Floats, strut_limit: Floats, basis: AciBasis
+    basis: AciBasis, forces: Floats, levels: Floats, strength: Floats, strut_limit: Floats
 ) -> tuple[Sections, Floats]:
     """Rows of unit thickness, parted into the size of the load and all the rest."""
 
