@@ -19,6 +19,7 @@ from shellproof.mechanics.reinforcement.aci.trial import (
     as_built,
     at_limit,
     within_strut_limit,
+    within_tension_limit,
 )
 from shellproof.mechanics.section import Floats
 from shellproof.mechanics.status import Status
@@ -119,7 +120,8 @@ def rate(batch: Batch, count: int, basis: Constants, with_planes: bool) -> None:
             factor = where(this, found.factors[at], factor)
         x, y, limit = given[_ALONG_X], given[_ALONG_Y], given[_STRUT_LIMIT]
         phi = at_limit(basis, bars, space.state, CLEAR / 2 if with_planes else 0.0, terms[0])[0]
-        load = within_strut_limit(basis, space.load, x, y, limit, factor * phi)
+        load = within_tension_limit(basis, space.load, bars, factor * phi)
+        load = within_strut_limit(basis, space.load, x, y, limit, load)
         if with_planes:
             concrete = (top, bottom, basis.eps_0)
             most = limit_planes(space, basis, concrete, bars, given, factor, terms, planes)

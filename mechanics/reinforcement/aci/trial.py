@@ -118,6 +118,21 @@ def at_limit(
 
 
 @inner
+def within_tension_limit(basis: Constants, unit: LaneArray, bars: LaneArray, load: Lanes) -> Lanes:
+    """The most of `load` for which the steel takes the membrane tension in every direction.
+
+    The layered section shows as much, but only within its residual, and a small tension beside a
+    large moment can hide in that. The limit is the first root of (Sx − Nx)(Sy − Ny) = Nxy².
+    """
+    stress, slack = basis.phi_tension * basis.fy / basis.modulus, _ROUND_OFF * load
+    sx = stress * (bars[0, STIFFNESS] + bars[2, STIFFNESS]) + slack
+    sy = stress * (bars[1, STIFFNESS] + bars[3, STIFFNESS]) + slack
+    x, y = (unit[0] + unit[1]) / (2 * sx), (unit[0] - unit[1]) / (2 * sy)
+    used = (x + y + math.sqrt((x - y) * (x - y) + unit[2] * unit[2] / (sx * sy))) / 2
+    return where(used * load > 1, 1 / used, load)
+
+
+@inner
 def within_strut_limit(
     basis: Constants, unit: LaneArray, along_x: Lanes, along_y: Lanes, limit: Lanes, load: Lanes
 ) -> Lanes:

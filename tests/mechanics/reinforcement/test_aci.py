@@ -219,3 +219,9 @@ def test_steel_never_falls_as_the_load_is_scaled_up(cracking):
     total = np.nan_to_num(total, nan=np.inf).reshape(24, 40)
     assert np.isinf(total).any()
     assert (total[:, 1:] >= total[:, :-1]).all()
+
+
+@pytest.mark.parametrize("tension", [3.0, 10.0, 30.0])
+def test_a_small_tension_beside_a_large_moment_gets_all_its_steel(tension):
+    along_x = design_of([tension, 0, 0, 0, 0.4 * H * H, 0]).area[0, [0, 2]].sum()
+    assert 0.9 * FY * along_x >= tension * (1 - 5e-7)
