@@ -15,7 +15,7 @@ from shellproof.units import KINDS, System, format_number, show
 
 Cells = tuple[str, ...]
 
-_SOLVER_NOISE = 1e-7
+_SOLVER_NOISE = 1e-6  # the search for steel ends within half of this
 
 
 def basis_line(standard: str, setup: Setup) -> str:
