@@ -141,7 +141,7 @@ def again(folder: Path) -> None:
 
     for name, path, check, count in (
         ("dome, again          ", DOME / "design.yaml", with_no_traces, 9),
-        ("the same, with traces", DOME / "design.yaml", shellproof.check, 5),
+        ("by shellproof.check  ", DOME / "design.yaml", shellproof.check, 5),
         ("tank template, again ", TANK, with_no_traces, 9),
         ("roofed tank, again   ", DOME.parent / "roofed-tank" / "design.yaml", with_no_traces, 3),
     ):
