@@ -8,6 +8,8 @@ from functools import cache, wraps
 from itertools import pairwise
 from typing import Any, ParamSpec, TypeVar
 
+from shellproof.processor import cores
+
 _ROWS_PER_TASK = 4096
 
 P = ParamSpec("P")
@@ -81,9 +83,3 @@ def _libraries() -> Any:
     from threadpoolctl import ThreadpoolController
 
     return ThreadpoolController()
-
-
-def cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1

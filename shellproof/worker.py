@@ -14,6 +14,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Any, TypeVar
 
 from shellproof import garbage
+from shellproof.processor import cores
 
 T = TypeVar("T")
 
@@ -72,19 +73,13 @@ def started(first: str) -> Iterator[Worker]:
     """`first` names what it calls at once, as `module:function`."""
     worker = HERE
     with ExitStack() as stack:
-        if _is_allowed and _has_second_core():
+        if _is_allowed and cores() > 1:
             with suppress(OSError):
                 # It may be stopped at any time, so we clear up after it.
                 scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
                 worker = Worker(_process(first, stack.enter_context(scratch)))
                 stack.callback(worker.stop)
         yield worker
-
-
-def _has_second_core() -> bool:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0)) > 1
-    return (os.cpu_count() or 1) > 1
 
 
 def _process(first: str, scratch: str) -> "subprocess.Popen[bytes]":

@@ -12,7 +12,7 @@ from shellproof import worker
 @pytest.fixture
 def allowed(monkeypatch):
     monkeypatch.setattr(worker, "_is_allowed", True)
-    monkeypatch.setattr(worker, "_has_second_core", lambda: True)
+    monkeypatch.setattr(worker, "cores", lambda: 2)
 
 
 @pytest.fixture

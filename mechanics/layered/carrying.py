@@ -4,7 +4,7 @@ import math
 
 from shellproof.mechanics.compiled import kernel
 from shellproof.mechanics.lanes import WIDTH, anywhere, in_lane, only, spread, where
-from shellproof.mechanics.layered.feeding import IDLE, Rows, put, put_bars, take, to_unit_length
+from shellproof.mechanics.layered.feeding import IDLE, Rows, put_bars, put_row, take, to_unit_length
 from shellproof.mechanics.layered.frame import Codes
 from shellproof.mechanics.layered.newton import (
     LOOSE,
@@ -38,7 +38,8 @@ def carry_rows(
     put_bars(bars, spread(True), rows.bar_tables[0])
     space.origin[:] = 0.0
     prestress, descent, row = prestress_force(bars), outset(), 0
-    top = bottom = factor = spring = tolerance = stage = spread(0.0)
+    concrete = (spread(0.0), spread(0.0), eps_0)
+    modulus = factor = spring = tolerance = stage = spread(0.0)
     held, done = spread(IDLE), spread(True)
     while True:
         if anywhere(done):
@@ -49,24 +50,23 @@ def carry_rows(
                     this = only(lane)
                     held = where(this, row if row < len(status) else IDLE, held)
                     if row < len(status):
-                        put(load, this, rows.loads[row])
-                        top = where(this, rows.top[row], top)
-                        bottom = where(this, rows.bottom[row], bottom)
+                        concrete = put_row(load, bars, concrete, this, rows, row)
                         row += 1
             if not anywhere(held != IDLE):
                 return
+            modulus = max(concrete[0], concrete[1])
             factor, stage = where(done, to_unit_length(load, done), factor), where(done, 0.0, stage)
-            spring = where(done, 1e-5 * max(top, bottom), spring)
+            spring = where(done, 1e-5 * modulus, spring)
             tolerance = where(done, LOOSE, tolerance)
             for i in range(6):
-                state[i] = where(done, load[i] * factor / max(top, bottom), state[i])
+                state[i] = where(done, load[i] * factor / modulus, state[i])
 
         descent, ended, converged, _ = descend(
-            space, descent, (top, bottom, eps_0), bars, factor, False, spring, tolerance
+            space, descent, concrete, bars, factor, False, spring, tolerance
         )
         size, force = math.sqrt(dot(state, state)), factor + prestress
         share = spring * size / force
-        gapes = converged & (size * max(top, bottom) > _SOFTEST * force)
+        gapes = converged & (size * modulus > _SOFTEST * force)
         settled = (converged & (tolerance == TIGHT) & (share < 3 * SPRING_SHARE)) | (force == 0)
         stage += where(ended, 1.0, 0.0)
         done = ended & (gapes | settled | (stage >= MAX_STAGES)) & (held != IDLE)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from shellproof.mechanics.compiled import inner
 from shellproof.mechanics.lanes import LaneArray, Lanes, Mask, in_lane, where
+from shellproof.mechanics.layered.concrete import Concrete
 from shellproof.mechanics.layered.frame import BAR_COLUMNS
 from shellproof.mechanics.layered.response import dot
 from shellproof.mechanics.section import Floats
@@ -40,6 +41,18 @@ def put_bars(bars: LaneArray, lane: Mask, table: Floats) -> None:
     for group in range(len(bars)):
         for i in range(BAR_COLUMNS):
             bars[group, i] = where(lane, table[group, i], bars[group, i])
+
+
+@inner
+def put_row(
+    load: LaneArray, bars: LaneArray, concrete: Concrete, lane: Mask, rows: Rows, row: int
+) -> Concrete:
+    """Put a row in a lane, and return the concrete. Bars that all rows share are not put."""
+    put(load, lane, rows.loads[row])
+    if len(rows.bar_tables) > 1:
+        put_bars(bars, lane, rows.bar_tables[row])
+    top, bottom, eps_0 = concrete
+    return where(lane, rows.top[row], top), where(lane, rows.bottom[row], bottom), eps_0
 
 
 @inner

@@ -15,7 +15,15 @@ from shellproof.mechanics.lanes import (
     spread,
     where,
 )
-from shellproof.mechanics.layered.feeding import IDLE, Rows, put, put_bars, take, to_unit_length
+from shellproof.mechanics.layered.feeding import (
+    IDLE,
+    Rows,
+    put,
+    put_bars,
+    put_row,
+    take,
+    to_unit_length,
+)
 from shellproof.mechanics.layered.frame import Codes
 from shellproof.mechanics.layered.newton import (
     ACCEPTED_RESIDUAL,
@@ -60,7 +68,8 @@ def strength_rows(
     space, bars = lay_out(room, rows.bar_tables.shape[1])
     if len(rows.bar_tables) == 1:
         put_bars(bars, spread(True), rows.bar_tables[0])
-    top = bottom = size = zero = spread(0.0)
+    size = zero = spread(0.0)
+    concrete = (zero, zero, eps_0)
     path, descent, row = Path(zero, zero, zero, zero, zero, zero, zero, zero), outset(), 0
     held, done = spread(IDLE), spread(True)
     while True:
@@ -70,20 +79,15 @@ def strength_rows(
                     row, this = _next_to_search(limits, rows, starts, found, row), only(lane)
                     held = where(this, row if row < len(found.status) else IDLE, held)
                     if row < len(found.status):
-                        put(space.load, this, rows.loads[row])
+                        concrete = put_row(space.load, bars, concrete, this, rows, row)
                         put(space.origin, this, starts.origins[row])
                         put(space.state, this, starts.guesses[row])
-                        if len(rows.bar_tables) > 1:
-                            put_bars(bars, this, rows.bar_tables[row])
-                        top = where(this, rows.top[row], top)
-                        bottom = where(this, rows.bottom[row], bottom)
                         row += 1
             if not anywhere(held != IDLE):
                 return
             size = where(done, to_unit_length(space.load, done), size)
-            path = begun(space, path, (top, bottom, eps_0), done, 0.0)
+            path = begun(space, path, concrete, done, 0.0)
 
-        concrete = (top, bottom, eps_0)
         descent, ended, converged, factor = descend(
             space, descent, concrete, bars, zero, True, path.spring, path.tolerance
         )

@@ -16,12 +16,11 @@ from numpy.typing import ArrayLike
 from shellproof.mechanics.compiled import kernel
 from shellproof.mechanics.layered import frame
 from shellproof.mechanics.layered.carrying import carry_rows
-from shellproof.mechanics.layered.concrete import MOST_CUTS, Concrete
+from shellproof.mechanics.layered.concrete import MOST_CUTS, Concrete, concrete_response
 from shellproof.mechanics.layered.feeding import Rows
 from shellproof.mechanics.layered.frame import Codes
 from shellproof.mechanics.layered.mechanism import opens_freely
 from shellproof.mechanics.layered.newton import ACCEPTED_RESIDUAL, room_for_rows
-from shellproof.mechanics.layered.response import respond
 from shellproof.mechanics.layered.search import Found, Starts, strength_rows
 from shellproof.mechanics.section import Floats, Section
 from shellproof.mechanics.status import Mode, Status
@@ -228,17 +227,16 @@ def _breakdown(
 
     resisted = np.full(6, np.nan)
     if np.isfinite(state).all():
-        no_bars = frame.bar_table(section)[:0]
-        _respond(state, concrete, no_bars, resisted, np.empty(MOST_CUTS), np.empty((6, 6)))
+        _respond(state, concrete, np.empty(MOST_CUTS), resisted, np.empty((6, 6)))
     in_concrete = frame.to_forces(resisted, thickness)
     return Breakdown(bar_strain, bar_stress, bar_force, steel, in_concrete)
 
 
 @kernel
 def _respond(
-    state: Floats, law: Concrete, bars: Floats, resisted: Floats, cuts: Floats, stiffness: Floats
+    state: Floats, law: Concrete, cuts: Floats, resisted: Floats, stiffness: Floats
 ) -> None:
-    respond(state, law, bars, cuts, resisted, stiffness)
+    concrete_response(state, law, cuts, resisted, stiffness)
 
 
 def _net_tensile_strain(section: Section, strain: Floats) -> Floats:

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
+from shellproof.reports.scene.layers import Layers
 from shellproof.reports.scene.surface import surface_of
 from shellproof.result import Result
 from shellproof.result.row_results import Floats
@@ -16,8 +17,7 @@ _DARK, _PALE = np.array([23, 54, 93]), np.array([205, 218, 236])
 
 
 def _facets(result: Result) -> Floats | None:
-    zones = {rows.zone: rows for rows in result.rows if len(rows.points)}
-    surface = surface_of(list(zones.values()))
+    surface = surface_of(Layers(result).zones)
     if not surface:
         return None
     facets = surface.vertices[surface.facets[: surface.skin]]

@@ -24,7 +24,8 @@ from shellproof.mechanics.reinforcement.steel_design import (
 from shellproof.mechanics.reinforcement.three_layer import three_layer_design
 from shellproof.mechanics.section import Floats, Section
 from shellproof.mechanics.status import Status
-from shellproof.mechanics.threads import cores, over_rows
+from shellproof.mechanics.threads import over_rows
+from shellproof.processor import cores
 
 # A task ends up waiting for its few hardest rows, so there are as few tasks as Ctrl-C allows.
 _MOST_PER_TASK, _FEWEST_PER_TASK = 16_384, 256

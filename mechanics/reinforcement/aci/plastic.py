@@ -24,10 +24,10 @@ from shellproof.mechanics.lanes import (
     spread,
     where,
 )
-from shellproof.mechanics.layered.concrete import Concrete
+from shellproof.mechanics.layered.concrete import Concrete, concrete_response
 from shellproof.mechanics.layered.feeding import put, put_bars
 from shellproof.mechanics.layered.newton import Workspace, aim, lay_out, room_for_rows
-from shellproof.mechanics.layered.response import bar_strain, dot, respond
+from shellproof.mechanics.layered.response import bar_strain, dot
 from shellproof.mechanics.reinforcement.aci.trial import Constants, Sections
 from shellproof.mechanics.section import Floats
 
@@ -98,7 +98,7 @@ def _share(
     for stage in range(len(_SMOOTHING)):
         length, start_energy, start_slope = spread(0.0), spread(math.inf), spread(0.0)
         for _step in range(_MOST_STEPS):
-            energy = respond(state, concrete, bars[:0], scratch, resisted, stiffness)
+            energy = concrete_response(state, concrete, scratch, resisted, stiffness)
             energy += _add_steel(space, pool, bars, strength, _SMOOTHING[stage] * _WORK)
             energy += 0.5 * spring * dot(state, state)
             factor = dot(resisted, load) + spring * _WORK
@@ -159,7 +159,7 @@ def _share_rows(
             (top / _RIGID, bottom / _RIGID, _RIGID),
             basis.phi_tension / dot(space.load, state),
         )
-        spent = respond(state, rigid, bars[:0], space.scratch, space.resisted, space.stiffness)
+        spent = concrete_response(state, rigid, space.scratch, space.resisted, space.stiffness)
         for lane in range(min(WIDTH, len(total) - first)):
             bound[first + lane, 4] = in_lane(scale * spent, lane)
             for group in range(4):

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from shellproof.mechanics.compiled import inner, kernel
 from shellproof.mechanics.lanes import WIDTH, in_lane, lanes_at, only, room_for, spread, where
-from shellproof.mechanics.layered.feeding import Rows, put, put_bars
+from shellproof.mechanics.layered.feeding import Rows, put, put_row
 from shellproof.mechanics.layered.frame import BAR_COLUMNS, STIFFNESS
 from shellproof.mechanics.layered.newton import lay_out, room_for_rows
 from shellproof.mechanics.layered.search import Found, Starts, strength_rows
@@ -106,16 +106,14 @@ def rate(batch: Batch, count: int, basis: Constants, with_planes: bool) -> None:
     space, bars = lay_out(batch.solver_room, rows.bar_tables.shape[1])
     given, terms = lanes_at(batch.room, 0, (12,)), lanes_at(batch.room, 12, (3, 5))
     planes = lanes_at(batch.room, 12 + 3 * 5, (5, 5))
-    top = bottom = factor = spread(0.0)
+    concrete, factor = (spread(0.0), spread(0.0), basis.eps_0), spread(0.0)
     for first in range(0, count, WIDTH):
         for lane in range(min(WIDTH, count - first)):
             at, this = first + lane, only(lane)
             put(given, this, batch.given[at])
             put(given[6:], this, batch.given[at, 6:])
-            put(space.load, this, rows.loads[at])
+            concrete = put_row(space.load, bars, concrete, this, rows, at)
             put(space.state, this, found.states[at])
-            put_bars(bars, this, rows.bar_tables[at])
-            top, bottom = where(this, rows.top[at], top), where(this, rows.bottom[at], bottom)
             found.factors[at] = found.factors[at] if found.status[at] == Status.OK.value else 0.0
             factor = where(this, found.factors[at], factor)
         x, y, limit = given[_ALONG_X], given[_ALONG_Y], given[_STRUT_LIMIT]
@@ -123,7 +121,6 @@ def rate(batch: Batch, count: int, basis: Constants, with_planes: bool) -> None:
         load = within_tension_limit(basis, space.load, bars, factor * phi)
         load = within_strut_limit(basis, space.load, x, y, limit, load)
         if with_planes:
-            concrete = (top, bottom, basis.eps_0)
             most = limit_planes(space, basis, concrete, bars, given, factor, terms, planes)
             strut_plane(basis, space.load, x, y, limit, given[_TOTAL], most, planes[0])
         for lane in range(min(WIDTH, count - first)):

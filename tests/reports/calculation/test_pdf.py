@@ -55,7 +55,7 @@ def test_the_command_writes_the_same_bytes_as_a_script(tmp_path):
 def test_a_worker_does_the_drawing_and_the_printing(monkeypatch):
     """Else only time would show that something cannot be sent to it."""
     monkeypatch.setattr(worker, "_is_allowed", True)
-    monkeypatch.setattr(worker, "_has_second_core", lambda: True)
+    monkeypatch.setattr(worker, "cores", lambda: 2)
     with worker.started(f"{render_pdf.__module__}:load_libraries") as second:
         result, pages = dome_result(), dome()[1]
         monkeypatch.setattr(pango, "_laid_out", pytest.fail)
